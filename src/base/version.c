@@ -1,0 +1,6 @@
+#include "wscs.h"
+
+const char *wscs_version(void)
+{
+    return WSCS_VERSION;
+}

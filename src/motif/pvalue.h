@@ -1,0 +1,29 @@
+/* The chance that a random word scores as well as a site. Scores are given as regrets: the bits
+ * by which a word falls short of the best one. Regrets within TOLERANCE_BITS tie. */
+#ifndef WSCS_MOTIF_PVALUE_H
+#define WSCS_MOTIF_PVALUE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct {
+    size_t width, letters;
+    const double *regret;     /* [position][letter]; INFINITY for an impossible letter */
+    const double *background; /* [letter] */
+} word_model;
+
+/* Sets *budget so that a word has a p-value of at most `pvalue` when its regret is at most
+ * *budget + TOLERANCE_BITS. It is -1 if no word has. Returns false when memory runs out. */
+bool wscs_pvalue_budget(const word_model *words, double pvalue, double *budget);
+
+/* The p-value of the best word. */
+double wscs_pvalue_of_best(const word_model *words);
+
+/* Answers p-values for regrets up to `budget`. Keeps no pointer into `words`. */
+typedef struct pvalue_table pvalue_table;
+
+pvalue_table *wscs_pvalue_table_create(const word_model *words, double budget);
+void wscs_pvalue_table_destroy(pvalue_table *table);
+double wscs_pvalue_table_get(const pvalue_table *table, double regret);
+
+#endif
