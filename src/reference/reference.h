@@ -13,8 +13,8 @@ typedef struct {
 } weighted_string;
 
 /* Finds the shared letters of a shortest supersequence by WSCS_ALGORITHM_MITM, _BANDED, _DP or
- * _NAIVE. Neither budget is negative. Returns WSCS_OK, or WSCS_ELIMIT if it needs more than
- * `max_memory` bytes or an allocation fails. */
+ * _NAIVE. Neither budget is negative. If the thresholds differ, `log2z` is the greater. Returns
+ * WSCS_OK, or WSCS_ELIMIT if it needs more than `max_memory` bytes or an allocation fails. */
 wscs_status wscs_reference_solve(wscs_algorithm algorithm, const weighted_string strings[2],
                                  double log2z, size_t max_memory, chain *answer);
 
