@@ -22,11 +22,6 @@ static void add(careful_sum *sum, double term)
     sum->value = value;
 }
 
-static cost cost_or_banned(double bits)
-{
-    return bits < cost_to_bits(COST_MAX_BUDGET) ? cost_from_bits(bits) : COST_BANNED;
-}
-
 /* ---- Sorted lists, a column at a time ---- */
 
 /* A list ends with a level at COST_BANNED, which `count` leaves out. */

@@ -8,6 +8,11 @@
 #include "motif/profile.h"
 #include "motif/pvalue_words.h"
 
+static inline cost cost_or_banned(double bits)
+{
+    return bits < cost_to_bits(COST_MAX_BUDGET) ? cost_from_bits(bits) : COST_BANNED;
+}
+
 typedef struct {
     cost regret;
     double mass;

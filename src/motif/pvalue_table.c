@@ -80,10 +80,10 @@ static double exact_pvalue(const level_list *list, cost regret)
 double wscs_pvalue_table_get(const pvalue_table *table, double regret)
 {
     double tied = (regret > 0 ? regret : 0) + TOLERANCE_BITS;
-    double last_exact = cost_to_bits(table->best.levels[table->best.count - 1].regret);
+    cost fixed = cost_or_banned(tied);
     double pvalue;
-    if (!table->bins || tied <= last_exact) {
-        pvalue = exact_pvalue(&table->best, cost_from_bits(tied < last_exact ? tied : last_exact));
+    if (!table->bins || fixed <= table->best.levels[table->best.count - 1].regret) {
+        pvalue = exact_pvalue(&table->best, fixed);
     } else {
         double bin = fmax(ceil((tied - table->bins_start) / table->bin_bits), 0);
         pvalue = bin < BINS ? exp2(table->bins[(size_t)bin]) : 1;
