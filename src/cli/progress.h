@@ -1,0 +1,20 @@
+/* One line on a terminal, redrawn in place: pairs done and time left. */
+#ifndef WSCS_CLI_PROGRESS_H
+#define WSCS_CLI_PROGRESS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    double started, next_draw; /* seconds */
+    int width;                 /* of the longest line drawn */
+} progress;
+
+progress progress_start(void);
+
+/* A wscs_progress_fn whose context is a progress. A short run draws nothing. */
+bool progress_update(void *context, uint64_t done, uint64_t total);
+
+void progress_erase(const progress *self);
+
+#endif
