@@ -1,21 +1,20 @@
 #ifndef WSCS_MOTIF_MODEL_H
 #define WSCS_MOTIF_MODEL_H
 
+#include "base/copy_run.h"
 #include "motif/motif.h"
 #include "motif/profile.h"
 #include "motif/pvalue.h"
 
 enum { FORWARD, REVERSE };
 
-/* Readable bytes after a consensus, so that short runs can be copied in one fixed-size move. */
-enum { COPY_SLACK = 32 };
-
 /* The motif as it lies along the answer: the reverse strand is reverse-complemented.
  * A cost is a regret, the bits by which a letter falls short of its position's best in
  * probability or in score. For a subsequence it is -log2 of the probability. */
 typedef struct {
     profile profile;
-    char *consensus; /* the best letter of each position; the first of equals */
+    char *consensus; /* the best letter of each position; the first of equals; then COPY_SLACK bytes
+                      */
 } model_strand;
 
 struct wscs_model {
@@ -26,6 +25,7 @@ struct wscs_model {
     unsigned strand_count;
     model_strand strands[2];
     double *log2p;          /* [position][letter], forward */
+    uint8_t *best;          /* [position]: the number of the forward consensus letter */
     double consensus_log2p; /* of the forward consensus */
 
     /* Only under a relative score or a p-value: */
@@ -34,6 +34,12 @@ struct wscs_model {
     double best_pvalue;
     pvalue_table *pvalues; /* NULL if left out */
 };
+
+/* Whether any site meets the threshold. */
+static inline bool model_is_feasible(const wscs_model *model)
+{
+    return model->strands[FORWARD].profile.budget >= 0;
+}
 
 /* wscs_model_build for resolved options. The p-value table is left out unless asked for. */
 wscs_status wscs_model_prepare(const wscs_motif *motif, const wscs_options *options,

@@ -2,6 +2,7 @@
 #ifndef WSCS_MOTIF_PROFILE_H
 #define WSCS_MOTIF_PROFILE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 /* A site passes if its cost is at most its limit plus this. */
@@ -34,6 +35,27 @@ typedef struct {
     uint32_t length;
     cost spent[2];
 } chain;
+
+/* A limit in bits as a budget, with the tolerance added; at most COST_MAX_BUDGET. */
+cost wscs_budget_from_bits(double bits);
+
+/* `source` under a budget: dearer letters are banned, and a budget too large to be spent is cut
+ * to what can be. The new costs go to `costs`, which may be the source's own. */
+void wscs_profile_restrict(const profile *source, cost budget, cost *costs, profile *restricted);
+
+/* -log2 of the probability of a position's free choice, when each choice weighs 2^-cost. For
+ * regrets in probability that is the heavy letter, among the letters not banned. */
+double wscs_profile_heavy_bits(const profile *motif, uint32_t position);
+
+static inline cost cost_min(cost a, cost b)
+{
+    return a < b ? a : b;
+}
+
+static inline cost cost_max(cost a, cost b)
+{
+    return a > b ? a : b;
+}
 
 static inline const cost *profile_column(const profile *motif, uint32_t position)
 {
