@@ -58,8 +58,7 @@ static int copy_over(FILE *source, const char *path)
 {
     int descriptor = open(path, O_WRONLY | O_TRUNC);
     if (descriptor < 0) return errno;
-    sink copy;
-    sink_open(&copy, descriptor, false);
+    sink copy = sink_open(descriptor);
     char bytes[1 << 16];
     size_t size;
     do size = fread(bytes, 1, sizeof bytes, source);

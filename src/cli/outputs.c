@@ -69,7 +69,7 @@ static wscs_status refuse_overlaps(const outputs *self, output_id id, const requ
 }
 
 /* Returns 0 or an errno. */
-static int open_output(output *self)
+static int open_output(output *self, size_t threads)
 {
     int descriptor = -1;
     if (self->place.kind == TARGET_FILE) {
@@ -81,8 +81,9 @@ static int open_output(output *self)
                          : open(self->path, O_WRONLY | O_TRUNC | O_NOCTTY);
         if (descriptor < 0) return errno;
     }
+    self->sink = sink_open(descriptor);
     const char *extension = strrchr(self->path, '.');
-    sink_open(&self->sink, descriptor, extension && strcmp(extension, ".gz") == 0);
+    if (extension && strcmp(extension, ".gz") == 0) sink_start_gzip(&self->sink, threads);
     return self->sink.fault;
 }
 
@@ -92,8 +93,8 @@ wscs_status outputs_open(outputs *self, const request *asked)
     wscs_status status = locate_all(self, asked);
     for (output_id id = 0; id < OUTPUT_COUNT && status == WSCS_OK; id++)
         if (self->each[id].path) status = refuse_overlaps(self, id, asked);
-    for (output_id id = 0; id < OUTPUT_COUNT && status == WSCS_OK; id++)
-        if (self->each[id].path) status = check(&self->each[id], open_output(&self->each[id]));
+    for (output *one = self->each; one < self->each + OUTPUT_COUNT && status == WSCS_OK; one++)
+        if (one->path) status = check(one, open_output(one, asked->threads));
     return status;
 }
 
