@@ -75,7 +75,7 @@ bool parse_count(const char *text, uint64_t most, uint64_t *count)
 bool parse_shard(const char *text, uint64_t *number, uint64_t *count)
 {
     const char *end = scan_count(text, UINT64_MAX, number);
-    return end && *end == '/' && parse_count(end + 1, UINT64_MAX, count) && *number <= *count;
+    return end && *end == '/' && parse_count(end + 1, UINT32_MAX, count) && *number <= *count;
 }
 
 bool parse_size(const char *text, size_t *bytes)

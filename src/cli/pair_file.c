@@ -4,28 +4,20 @@
 
 #include <regex.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 /* Only such words make a header: a first line with two mistyped ids must not be skipped. */
 #define HEADING                                                                                \
     "^((id|name|motif|matrix|tf|factor|first|second|left|right|query|target|from|to|v|[12ab])" \
     "[ _.-]?){1,3}$"
 
-enum { FIRST_SET_SIZE = 1024 };
-
-/* Open addressing, at most half full. 0 marks a free slot. */
-typedef struct {
-    uint64_t *slots;
-    size_t size, count;
-} number_set;
-
 typedef struct {
     const char *name;
     const catalogue *files[2];
     wscs_batch *batch;
-    number_set seen;
-    size_t repeats, first_repeat_line;
+    uint64_t count;      /* of the pairs so far */
+    uint64_t begin, end; /* only those with these numbers go into the batch */
     bool started, has_more_columns;
     bool reported; /* the fault that stopped the reading */
 } pair_file;
@@ -36,42 +28,31 @@ typedef struct {
     matches found[2];
 } row;
 
-static uint64_t *slot_of(const number_set *set, uint64_t number)
+/* A cell of a table that wscs wrote has an apostrophe before what could be a formula. */
+static matches find_cell(const catalogue *file, span cell)
 {
-    uint64_t hash = number * UINT64_C(0x9e3779b97f4a7c15);
-    size_t at = (size_t)(hash >> 32 ^ hash) & (set->size - 1);
-    while (set->slots[at] && set->slots[at] != number) at = (at + 1) & (set->size - 1);
-    return &set->slots[at];
+    matches found = catalogue_find(file, cell);
+    if (found.kind != MATCH_NONE || *cell.text != '\'') return found;
+    return catalogue_find(file, (span){cell.text + 1, cell.length - 1});
 }
 
-static bool make_room(number_set *set)
-{
-    if (2 * set->count < set->size) return true;
-    number_set grown = {.size = set->size ? 2 * set->size : FIRST_SET_SIZE, .count = set->count};
-    grown.slots = calloc(grown.size, sizeof *grown.slots);
-    if (!grown.slots) return false;
-    for (size_t i = 0; i < set->size; i++)
-        if (set->slots[i]) *slot_of(&grown, set->slots[i]) = set->slots[i];
-    free(set->slots);
-    *set = grown;
-    return true;
-}
-
-/* Cells may be in double quotes. Empty ones are skipped, and one that starts with # ends the row.
- */
+/* Cells may be in double quotes. Empty ones are skipped. */
 static row split(const pair_file *self, const char *line, const char *separator)
 {
     row cut = {.found = {{.kind = MATCH_NONE}, {.kind = MATCH_NONE}}};
-    while (*(line += strspn(line, " \t")) && *line != '#') {
+    while (*(line += strspn(line, " \t"))) {
         const char *quote = *line == '"' ? strchr(line + 1, '"') : NULL;
         const char *end = quote ? quote : line;
         end += strcspn(end, separator);
         span cell = span_trim(line, (size_t)(end - line));
         if (quote && quote == cell.text + cell.length - 1)
             cell = span_trim(line + 1, cell.length - 2);
+        matches found = {.kind = MATCH_NONE};
+        if (cell.length > 0 && cut.count < 2) found = find_cell(self->files[cut.count], cell);
+        if (*line == '#' && found.kind == MATCH_NONE) break; /* a comment */
         if (cell.length > 0 && cut.count < 2) {
             cut.cells[cut.count] = cell;
-            cut.found[cut.count] = catalogue_find(self->files[cut.count], cell);
+            cut.found[cut.count] = found;
         }
         cut.count += cell.length > 0;
         line = end + (*end != '\0');
@@ -119,15 +100,8 @@ static bool is_header(const row *cut)
 
 static wscs_status add_pair(pair_file *self, size_t first, size_t second, size_t line)
 {
-    if (!make_room(&self->seen)) return FAIL_NO_MEMORY();
-    uint64_t number = (uint64_t)first * self->files[1]->count + second + 1;
-    uint64_t *slot = slot_of(&self->seen, number);
-    if (*slot) {
-        if (self->repeats++ == 0) self->first_repeat_line = line;
-        return WSCS_OK;
-    }
-    *slot = number;
-    self->seen.count++;
+    uint64_t number = self->count++;
+    if (number < self->begin || number >= self->end) return WSCS_OK;
     const wscs_motif *left = wscs_motifs_get(self->files[0]->motifs, first);
     const wscs_motif *right = wscs_motifs_get(self->files[1]->motifs, second);
     wscs_error error;
@@ -183,18 +157,48 @@ static wscs_status take_line(void *context, size_t number, const char *line, wsc
     return status;
 }
 
-wscs_status pair_file_read(const char *path, const catalogue *first, const catalogue *second,
+static wscs_status read_pairs(pair_file *self, const char *path)
+{
+    wscs_error error = {""};
+    wscs_status status = wscs_read_lines(path, take_line, self, &error);
+    if (status != WSCS_OK) return self->reported ? status : relay(status, &error);
+    return self->count > 0 ? WSCS_OK : FAIL(WSCS_EINPUT, "%s lists no pair", self->name);
+}
+
+/* Where a batch starts slice `index` of `count`. */
+static uint64_t slice_start(uint64_t pairs, uint64_t index, uint64_t count)
+{
+    return pairs / count * index + pairs % count * index / count;
+}
+
+/* Counts the pairs first, so that only those of the shard need be held. */
+static wscs_status read_shard(pair_file *self, const char *path, const request *asked)
+{
+    pair_file all = *self;
+    all.end = 0;
+    wscs_status status = read_pairs(&all, path);
+    if (status != WSCS_OK) return status;
+    self->begin = slice_start(all.count, asked->shard_number - 1, asked->shard_count);
+    self->end = slice_start(all.count, asked->shard_number, asked->shard_count);
+    status = read_pairs(self, path);
+    if (status != WSCS_OK) return status;
+    if (self->count != all.count) return FAIL(WSCS_EINPUT, "%s changed while it was read", path);
+    wscs_error error;
+    return relay(wscs_batch_set_shard(self->batch, 0, 1, &error), &error);
+}
+
+static bool can_be_read_twice(const char *path)
+{
+    struct stat status;
+    return strcmp(path, "-") != 0 && stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+wscs_status pair_file_read(const request *asked, const catalogue *first, const catalogue *second,
                            wscs_batch *batch)
 {
-    pair_file file = {.name = input_name(path), .files = {first, second}, .batch = batch};
-    wscs_error error = {""};
-    wscs_status status = wscs_read_lines(path, take_line, &file, &error);
-    free(file.seen.slots);
-    if (status != WSCS_OK) return file.reported ? status : relay(status, &error);
-    if (file.seen.count == 0) return FAIL(WSCS_EINPUT, "%s lists no pair", file.name);
-    if (file.repeats > 0)
-        report_note("warning: %s:%zu: this pair is already listed and is done once (repeats in "
-                    "all: %zu)",
-                    file.name, file.first_repeat_line, file.repeats);
-    return WSCS_OK;
+    const char *path = asked->given[OPTION_PAIRS];
+    pair_file file = {
+        .name = input_name(path), .files = {first, second}, .batch = batch, .end = UINT64_MAX};
+    return asked->shard_count > 1 && can_be_read_twice(path) ? read_shard(&file, path, asked)
+                                                             : read_pairs(&file, path);
 }

@@ -130,8 +130,7 @@ static motif_pointer *kept_motifs(const catalogue *file)
 wscs_status selection_add_pairs(const selection *self, const request *asked, wscs_batch *batch)
 {
     const catalogue *first = self->files, *second = self->files + self->count - 1;
-    if (asked->given[OPTION_PAIRS])
-        return pair_file_read(asked->given[OPTION_PAIRS], first, second, batch);
+    if (asked->given[OPTION_PAIRS]) return pair_file_read(asked, first, second, batch);
     wscs_status status = require_pairs(self, asked);
     if (status != WSCS_OK) return status;
     motif_pointer *left = kept_motifs(first), *right = kept_motifs(second);
