@@ -4,6 +4,7 @@
 
 #define QUOTED(text) #text
 #define TEXT_OF(macro) QUOTED(macro)
+#define EXAMPLES_HEADING "\nExamples (jaspar.jaspar is in data/, or installed in share/wscs/):\n"
 
 enum {
     ANY_THRESHOLD = 1 << SOLVE | 1 << CONSENSUS,
@@ -13,36 +14,35 @@ enum {
 };
 
 const command_spec command_specs[COMMAND_COUNT] = {
-    [SOLVE] =
-        {"solve", "shortest common supersequence of each pair of motifs",
-         "Writes as FASTA the shortest sequence that holds a site of both motifs, and\n"
-         "among the shortest the most probable. A site may be split by inserted letters\n"
-         "unless --contiguous is given. The default threshold is --fold 10.\n",
-         "  wscs solve --id GATA1,SOX2 --show motifs.jaspar\n"
-         "  wscs solve --contiguous --strand both --pvalue 1e-4 --id CTCF,SOX2 motifs.jaspar\n"
-         "  wscs solve -z 1000 -t 2 -o pairs.fa.gz --tsv pairs.tsv motifs.jaspar\n",
-         WSCS_PROBLEM_SUPERSEQUENCE},
+    [SOLVE] = {"solve", "shortest common supersequence of each pair of motifs",
+               "Writes as FASTA the shortest sequence that holds a site of both motifs, and\n"
+               "among the shortest the most probable. A site may be split by inserted letters\n"
+               "unless --contiguous is given. The default threshold is --fold 10.\n",
+               "  wscs solve --id GATA1,SOX2 --show jaspar.jaspar\n"
+               "  wscs solve --contiguous --strand both --pvalue 1e-3 \\\n"
+               "      --id GATA1,SOX2 --svg design.svg jaspar.jaspar\n"
+               "  wscs solve -z 1000 -t 2 -o pairs.fa.gz --tsv pairs.tsv jaspar.jaspar\n",
+               WSCS_PROBLEM_SUPERSEQUENCE},
     [LCS] = {"lcs", "longest common subsequence of each pair",
              "Writes as FASTA the longest sequence that is a subsequence of both motifs with\n"
              "probability at least 1/Z in each. The default threshold is -z 10.\n",
-             "  wscs lcs -z 100 --id SOX2,POU5F1 motifs.jaspar\n", WSCS_PROBLEM_SUBSEQUENCE},
+             "  wscs lcs -z 100 --id SOX2,POU5F1 jaspar.jaspar\n", WSCS_PROBLEM_SUBSEQUENCE},
     [CONSENSUS] =
         {"consensus", "one string that matches both motifs, of equal width",
          "Writes as FASTA the most probable string that is a site of both motifs. Motifs\n"
          "of unequal width have none. The default threshold is --fold 10.\n",
-         "  wscs consensus --fold 1e6 --strand both motifs.jaspar\n", WSCS_PROBLEM_CONSENSUS},
-    [CURVE] =
-        {"curve", "for each length that can be reached, the least z that reaches it",
-         "Writes as TSV each length that a common supersequence can have, with the least\n"
-         "z that allows it and a sequence. Give a row's z to 'wscs solve -z'.\n",
-         "  wscs curve --id GATA1,SOX2 motifs.jaspar\n"
-         "  wscs curve --contiguous --strand both --id GATA1,SOX2 --svg z.svg motifs.jaspar\n",
-         WSCS_PROBLEM_CURVE},
+         "  wscs consensus --fold 1e6 --strand both jaspar.jaspar\n", WSCS_PROBLEM_CONSENSUS},
+    [CURVE] = {"curve", "for each length that can be reached, the least z that reaches it",
+               "Writes as TSV each length that a common supersequence can have, with the least\n"
+               "z that allows it and a sequence. Give a row's z to 'wscs solve -z'.\n",
+               "  wscs curve --id GATA1,SOX2 jaspar.jaspar\n"
+               "  wscs curve --contiguous --id GATA1,SOX2 --svg curve.svg jaspar.jaspar\n",
+               WSCS_PROBLEM_CURVE},
     [LIST] = {"list", "what was read from each file, as TSV",
               "Writes as TSV a row for each motif: its id, name, width and consensus, and the\n"
               "format, alphabet and kind of values that it was read as.\n",
-              "  wscs list motifs.jaspar\n"
-              "  wscs list --id CTCF motifs.jaspar\n",
+              "  wscs list jaspar.jaspar\n"
+              "  wscs list --id CTCF jaspar.jaspar\n",
               WSCS_PROBLEM_SUPERSEQUENCE},
 };
 
@@ -113,12 +113,12 @@ void print_overview(FILE *stream)
 {
     fputs("Usage: wscs COMMAND [options] FILE...\n\n"
           "Finds the exact shortest sequence that holds a site of each of two motifs.\n"
-          "Reads MEME text and XML, JASPAR, TRANSFAC, HOMER and plain tables, gzipped or not.\n\n"
+          "Reads MEME (text, XML), JASPAR, TRANSFAC, HOMER and plain tables, also gzipped.\n\n"
           "Commands:\n",
           stream);
     for (command_id id = 0; id < COMMAND_COUNT; id++)
         fprintf(stream, "  %-11s %s\n", command_specs[id].name, command_specs[id].summary);
-    fprintf(stream, "\nExamples:\n%s%s\n", command_specs[LIST].examples,
+    fprintf(stream, EXAMPLES_HEADING "%s%s\n", command_specs[LIST].examples,
             command_specs[SOLVE].examples);
     fputs("'wscs COMMAND --help' gives a command's options, and 'man wscs' the manual.\n", stream);
 }
@@ -151,6 +151,6 @@ void print_command_help(command_id command)
         if (option_specs[id].group != group) printf("\n%s:\n", group = option_specs[id].group);
         print_option(&option_specs[id]);
     }
-    printf("\nExamples:\n%s\n", spec->examples);
+    printf(EXAMPLES_HEADING "%s\n", spec->examples);
     puts("Exit status: 0 done; 1 bad input or a failed write; 2 bad usage; 3 a limit hit.");
 }
