@@ -2,10 +2,6 @@
 
 #include "engine/general.h"
 
-#include <string.h>
-
-enum { SEARCH_MAX_WIDTH = 64, SEARCH_ALLOWANCE = 4096 };
-
 /* Diagonal rows - 1 + j - i holds cell (i, j). Those with a given overlap are first, first + step
  * and so on up to last: two at the ends, or a run of them where one motif lies within the other. */
 typedef struct {
@@ -51,84 +47,17 @@ static bool link_cheapest(const pair *part, cost limit, chain *found)
     return true;
 }
 
-typedef struct {
-    const pair *part;
-    struct {
-        cost spent[2], sum;
-    } rest[SEARCH_MAX_WIDTH + 1]; /* lower bounds on the positions from here on */
-    uint32_t letters[SEARCH_MAX_WIDTH];
-    cost limit;
-    int steps_left;
-    chain *best;
-} letter_search;
-
-static void choose_letter(letter_search *run, uint32_t at, cost first, cost second)
-{
-    const profile *motif = run->part->motif;
-    if (at == motif[0].width) {
-        chain_clear(run->best);
-        for (at = 0; at < motif[0].width; at++)
-            chain_append(run->best, run->part, at, at, run->letters[at]);
-        run->limit = first + second - 1;
-        return;
-    }
-    if (--run->steps_left < 0) return;
-    for (uint32_t letter = 0; letter < motif[0].letters; letter++) {
-        cost a = first + profile_column(&motif[0], at)[letter];
-        cost b = second + profile_column(&motif[1], at)[letter];
-        if ((a + run->rest[at + 1].spent[0] > motif[0].budget) |
-            (b + run->rest[at + 1].spent[1] > motif[1].budget) |
-            (a + b + run->rest[at + 1].sum > run->limit))
-            continue;
-        run->letters[at] = letter;
-        choose_letter(run, at + 1, a, b);
-    }
-}
-
-/* Every position has a letter that both motifs allow. WSCS_ELIMIT if the allowance runs out. */
-static wscs_status search_letters(const pair *part, cost limit, chain *best)
-{
-    letter_search run;
-    run.part = part;
-    run.limit = limit;
-    run.steps_left = SEARCH_ALLOWANCE;
-    run.best = best;
-    uint32_t at = part->motif[0].width;
-    memset(&run.rest[at], 0, sizeof run.rest[at]);
-    while (at-- > 0) {
-        cost least[2] = {COST_BANNED, COST_BANNED}, least_sum = COST_BANNED;
-        for (uint32_t letter = 0; letter < part->motif[0].letters; letter++) {
-            cost a = profile_column(&part->motif[0], at)[letter];
-            cost b = profile_column(&part->motif[1], at)[letter];
-            least[0] = cost_min(least[0], a + (b & COST_BANNED));
-            least[1] = cost_min(least[1], b + (a & COST_BANNED));
-            least_sum = cost_min(least_sum, a + b);
-        }
-        run.rest[at].spent[0] = run.rest[at + 1].spent[0] + least[0];
-        run.rest[at].spent[1] = run.rest[at + 1].spent[1] + least[1];
-        run.rest[at].sum = run.rest[at + 1].sum + least_sum;
-    }
-    chain_clear(best);
-    choose_letter(&run, 0, 0, 0);
-    if (run.steps_left < 0) return WSCS_ELIMIT;
-    return best->length ? WSCS_OK : WSCS_INFEASIBLE;
-}
-
 /* The cheapest way to link every position of `part`, if its sum is at most `limit`. */
 static wscs_status link_all(arena *memory, const pair *part, cost limit, chain *found)
 {
     if (!link_cheapest(part, limit, found)) return WSCS_INFEASIBLE;
     if (chain_keeps_budgets(found, part)) return WSCS_OK;
-
-    uint32_t width = part->motif[0].width;
-    wscs_status status =
-        width <= SEARCH_MAX_WIDTH ? search_letters(part, limit, found) : WSCS_ELIMIT;
-    if (status == WSCS_ELIMIT) status = wscs_solve_general(memory, part, width, found);
+    wscs_status status = wscs_solve_general(memory, part, part->motif[0].width, found);
     return status == WSCS_OK && chain_sum(found) > limit ? WSCS_INFEASIBLE : status;
 }
 
-wscs_status wscs_solve_overlap(arena *memory, const pair *motifs, diagonal_sums bounds,
-                               uint32_t least_links, chain_link *scratch, chain *best)
+static wscs_status try_diagonals(arena *memory, const pair *motifs, uint32_t least_links,
+                                 chain_link *scratch, chain *best)
 {
     cost limit = motifs->motif[0].budget + motifs->motif[1].budget;
     chain_clear(best);
@@ -137,8 +66,6 @@ wscs_status wscs_solve_overlap(arena *memory, const pair *motifs, diagonal_sums 
         diagonal_range range = diagonals_with(motifs, overlap);
         for (uint32_t diagonal = range.first; diagonal <= range.last && limit >= 0;
              diagonal += range.step) {
-            if (bounds.sums && bounds.sums[diagonal * bounds.step] - KEY_BIAS > key_of_cost(limit))
-                continue;
             uint32_t start[2];
             pair part = overlap_of(motifs, diagonal, overlap, start);
             chain found = {.links = scratch};
@@ -154,6 +81,16 @@ wscs_status wscs_solve_overlap(arena *memory, const pair *motifs, diagonal_sums 
         }
     }
     return best->length >= least_links ? WSCS_OK : WSCS_INFEASIBLE;
+}
+
+wscs_status wscs_solve_overlap(arena *memory, const pair *motifs, uint32_t least_links, chain *best)
+{
+    arena_mark mark = memory->top;
+    chain_link *scratch = ARENA_NEW(memory, chain_link, pair_max_links(motifs));
+    wscs_status status =
+        scratch ? try_diagonals(memory, motifs, least_links, scratch, best) : WSCS_ELIMIT;
+    wscs_arena_rewind(memory, mark);
+    return status;
 }
 
 wscs_status wscs_lower_overlap_levels(arena *memory, const pair *motifs, const cost base[2],

@@ -3,18 +3,11 @@
 #define WSCS_ENGINE_DIAGONAL_H
 
 #include "base/arena.h"
-#include "engine/lanes.h"
+#include "engine/pair.h"
 
-/* Lower bounds from fill_diagonals, which let most diagonals be passed over unread. */
-typedef struct {
-    const key *sums; /* of one lane; NULL for no bounds */
-    size_t step;
-} diagonal_sums;
-
-/* The longest overlap of at least `least_links` positions and, among those, the cheapest.
- * `scratch` has room for a chain. WSCS_OK, WSCS_INFEASIBLE or WSCS_ELIMIT. */
-wscs_status wscs_solve_overlap(arena *memory, const pair *motifs, diagonal_sums bounds,
-                               uint32_t least_links, chain_link *scratch, chain *best);
+/* The best unbroken overlap of at least `least_links` links: WSCS_OK, WSCS_INFEASIBLE or
+ * WSCS_ELIMIT. */
+wscs_status wscs_solve_overlap(arena *memory, const pair *motifs, uint32_t least_links, chain *best);
 
 /* wscs_lower_levels for overlaps of exactly k positions. An overlap that is no lower than some
  * longer one may be left out. */

@@ -6,10 +6,11 @@
 #include <stdlib.h>
 
 enum {
-    LANE_CELLS = LANE_MAX_WIDTH * LANE_MAX_WIDTH,
-    LANE_STATES = LANE_CELLS * LANE_MAX_WIDTH,
-    CACHE_LINE = 64,
-    DEFAULT_ALLOWANCE = 20000
+    LANE_SIDE = LANE_MAX_WIDTH + 1,
+    LANE_LETTERS = LANE_MAX_WIDTH * LANE_MAX_LETTERS,
+    LANE_CELLS = LANE_SIDE * LANE_SIDE,
+    LANE_STATES = LANE_CELLS * LANE_SIDE,
+    DEFAULT_ALLOWANCE = 40000
 };
 
 bool wscs_engine_init(engine *solver, bool simd, size_t max_memory)
@@ -20,18 +21,17 @@ bool wscs_engine_init(engine *solver, bool simd, size_t max_memory)
     arena_set_limit(&solver->memory, max_memory);
 
     /* Sized for the widest pair. Pages that are never touched cost nothing. */
-    size_t second_keys = (size_t)MAX_LANES * LANE_MAX_LETTERS * LANE_MAX_WIDTH;
-    size_t links = (size_t)MAX_LANES * LANE_CELLS, sums = (size_t)MAX_LANES * LANE_STATES;
-    char *block = solver->lane_block =
-        malloc((second_keys + links + sums) * sizeof(key) + CACHE_LINE);
+    size_t entries = 2 * LANE_LETTERS + LANE_CELLS + LANE_STATES;
+    char *block = solver->lane_block = malloc((entries + 1) * sizeof(lane_entry));
     solver->searched.visits = calloc(LANE_STATES, sizeof(visit));
-    if (!block || !solver->searched.visits) return false;
+    solver->searched.offers = malloc(MAX_OFFERS * sizeof(offer));
+    if (!block || !solver->searched.visits || !solver->searched.offers) return false;
 
     lane_tables *tables = &solver->tables;
-    tables->lane_count = solver->kernel->lane_count;
-    tables->second_keys = (key *)(block + CACHE_LINE - (uintptr_t)block % CACHE_LINE);
-    tables->links = tables->second_keys + second_keys;
-    tables->sums = tables->links + links;
+    tables->letters[0] = (lane_entry *)(block + -(uintptr_t)block % _Alignof(lane_entry));
+    tables->letters[1] = tables->letters[0] + LANE_LETTERS;
+    tables->links = tables->letters[1] + LANE_LETTERS;
+    tables->states = tables->links + LANE_CELLS;
     return true;
 }
 
@@ -40,55 +40,72 @@ void wscs_engine_free(engine *solver)
     wscs_arena_free(&solver->memory);
     free(solver->lane_block);
     free(solver->searched.visits);
+    free(solver->searched.offers);
 }
 
 static void solve_alone(engine *solver, chain_shape shape, const profile *first, job *task)
 {
     pair motifs = {{*first, *task->second}};
-    if (shape == SHAPE_GAPPED) {
-        task->status = wscs_solve_general(&solver->memory, &motifs, 0, &task->best);
-        return;
-    }
-    arena_mark mark = solver->memory.top;
-    chain_link *scratch = ARENA_NEW(&solver->memory, chain_link, pair_max_links(&motifs));
-    task->status =
-        scratch ? wscs_solve_overlap(&solver->memory, &motifs, (diagonal_sums){0},
-                                     shape == SHAPE_WHOLE ? first->width : 0, scratch, &task->best)
-                : WSCS_ELIMIT;
-    wscs_arena_rewind(&solver->memory, mark);
+    task->status = shape == SHAPE_GAPPED
+                       ? wscs_solve_general(&solver->memory, &motifs, 0, &task->best)
+                       : wscs_solve_overlap(&solver->memory, &motifs,
+                                            shape == SHAPE_WHOLE ? first->width : 0, &task->best);
 }
 
-static void finish_lane(engine *solver, chain_shape shape, uint32_t lane, job *task)
+/* Tries for a chain of `length` links. Returns whether the job is done. */
+static bool try_length(engine *solver, chain_shape shape, unsigned lane, uint32_t length, job *task)
 {
-    const lane_tables *tables = &solver->tables;
-    if (shape == SHAPE_OVERLAP) {
-        chain_link scratch[LANE_MAX_WIDTH];
-        task->status = wscs_solve_overlap(&solver->memory, &(pair){{*tables->first, *task->second}},
-                                          (diagonal_sums){tables->sums + lane, tables->lane_count},
-                                          0, scratch, &task->best);
-    } else if (wscs_search_lane(tables, lane, &solver->searched, solver->allowance, &task->best)) {
-        task->status = WSCS_OK;
-    } else {
-        solve_alone(solver, shape, tables->first, task);
+    const profile *first = solver->tables.motifs[0][lane];
+    trace_lane(&solver->tables, lane, length, &task->best);
+    task->status = WSCS_OK;
+    if ((task->best.spent[0] <= first->budget) & (task->best.spent[1] <= task->second->budget))
+        return true;
+
+    solver->searched.steps_left = solver->allowance;
+    wscs_status status =
+        wscs_search_lane(&solver->tables, lane, length, &solver->searched, &task->best);
+    if (status == WSCS_ELIMIT) solve_alone(solver, shape, first, task);
+    return status != WSCS_INFEASIBLE;
+}
+
+/* Solves the jobs whose bits are set in `pending`, from the longest chains down. */
+static void solve_lanes(engine *solver, chain_shape shape, job *const *tasks, unsigned pending)
+{
+    lane_tables *tables = &solver->tables;
+    const uint32_t rows = tables->motifs[0][0]->width, columns = tables->motifs[1][0]->width;
+    tables->row_step = columns + 1;
+    tables->level_step = tables->row_step * (rows + 1);
+    solver->kernel->load(tables, 1);
+
+    const uint32_t shortest = shape == SHAPE_WHOLE ? rows : 1;
+    for (uint32_t length = count_min(rows, columns); pending && length >= shortest; length--)
+        for (unsigned open = solver->kernel->fill(tables, length) & pending; open;
+             open &= open - 1) {
+            unsigned lane = (unsigned)__builtin_ctz(open);
+            pending ^= (unsigned)try_length(solver, shape, lane, length, tasks[lane]) << lane;
+        }
+    for (; pending; pending &= pending - 1) {
+        job *task = tasks[__builtin_ctz(pending)];
+        chain_clear(&task->best);
+        task->status = shape == SHAPE_WHOLE ? WSCS_INFEASIBLE : WSCS_OK;
     }
 }
 
 /* Solves a list of jobs of one width, a vector of them at a time. */
-static void solve_in_lanes(engine *solver, chain_shape shape, job *list)
+static void solve_list(engine *solver, chain_shape shape, job *list)
 {
     lane_tables *tables = &solver->tables;
     while (list) {
-        job *task = list;
-        for (uint32_t lane = 0; lane < tables->lane_count; lane++) {
-            tables->seconds[lane] = (list ? list : task)->second;
+        job *tasks[LANES];
+        unsigned pending = 0;
+        for (unsigned lane = 0; lane < LANES; lane++) {
+            tasks[lane] = list ? list : tasks[0];
+            tables->motifs[1][lane] = tasks[lane]->second;
+            tables->limits[lane] = key_limit(tables->motifs[0][lane], tasks[lane]->second);
+            pending |= (unsigned)(list != NULL) << lane;
             if (list) list = list->next;
         }
-        tables->columns = task->second->width;
-        solver->kernel->fill_links(tables);
-        (shape == SHAPE_OVERLAP ? solver->kernel->fill_diagonals
-                                : solver->kernel->fill_sums)(tables);
-        for (uint32_t lane = 0; task != list; lane++, task = task->next)
-            finish_lane(solver, shape, lane, task);
+        solve_lanes(solver, shape, tasks, pending);
     }
 }
 
@@ -96,7 +113,7 @@ void wscs_engine_run(engine *solver, chain_shape shape, const profile *first, jo
                      size_t count)
 {
     job *by_width[LANE_MAX_WIDTH + 1] = {0};
-    bool lanes = shape != SHAPE_WHOLE && fits_lanes(first);
+    bool lanes = fits_lanes(first);
     for (job *task = jobs; task < jobs + count; task++) {
         if (lanes && fits_lanes(task->second)) {
             task->next = by_width[task->second->width];
@@ -105,8 +122,11 @@ void wscs_engine_run(engine *solver, chain_shape shape, const profile *first, jo
             solve_alone(solver, shape, first, task);
         }
     }
-    solver->tables.first = first;
-    solver->tables.rows = first->width;
+    if (!lanes || !count) return;
+
+    solver->tables.gapped = shape == SHAPE_GAPPED;
+    for (unsigned lane = 0; lane < LANES; lane++) solver->tables.motifs[0][lane] = first;
+    solver->kernel->load(&solver->tables, 0);
     for (uint32_t width = 1; width <= LANE_MAX_WIDTH; width++)
-        solve_in_lanes(solver, shape, by_width[width]);
+        solve_list(solver, shape, by_width[width]);
 }

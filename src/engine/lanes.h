@@ -1,17 +1,21 @@
-/* The first layer, for short motifs: tables over (k, i, j) of the least summed cost of k links in
- * the suffixes from (i, j), for several pairs at once, one in each vector lane.
+/* The first layer, for short motifs: a table over (k, i, j) of lower bounds on k links in the
+ * suffixes from (i, j), for several pairs at once, one in each vector lane.
  *
- * An entry is a *key*: the sum in its high bits and its chain's first link in the low ones. So a
- * minimum also breaks ties, the same way in every lane and on every processor, and a traceback
- * takes one load per link. Sums are rounded down to 2^-36 bits, so they are lower bounds; whether
- * a chain keeps its budgets is always decided on the unrounded costs. */
+ * A *key* has the least summed cost in its high bits, and that chain's first link in the low ones.
+ * So a minimum also breaks ties, the same way in every lane and on every processor, and a traceback
+ * takes one load per link. Costs are rounded up to 2^-36 bits, so only a free link has a sum of 0.
+ *
+ * *Shares* are four 16-bit fields, each least on its own: x, y, 2x + y and x + 2y, where x and y
+ * are the parts of the two budgets that are spent, rounded down.
+ *
+ * Both only rank and prune: whether a chain keeps its budgets is decided on the unrounded costs. */
 #ifndef WSCS_ENGINE_LANES_H
 #define WSCS_ENGINE_LANES_H
 
 #include "engine/pair.h"
 
 enum {
-    MAX_LANES = 4,
+    LANES = 4,
     LANE_MAX_WIDTH = 48,
     KEY_LETTER_BITS = 5,
     KEY_POSITION_BITS = 6,
@@ -20,31 +24,44 @@ enum {
     LANE_MAX_LETTERS = 1 << KEY_LETTER_BITS
 };
 
-typedef int64_t key;
+typedef uint64_t key;
 #define KEY_LINK_MASK (((key)1 << KEY_LINK_BITS) - 1)
-/* Every key in a table of sums includes this once. It makes the bits those of a normal double, and
- * processors that have no minimum of 64-bit integers have one of doubles. */
+/* Every key that is compared in a vector includes this once. It makes the bits those of a normal
+ * double, and processors that have no minimum of 64-bit integers have one of doubles. */
 #define KEY_BIAS ((key)1 << 52)
 #define KEY_NONE ((key)1 << 61) /* stands for 256 bits */
 #define LANE_MAX_BUDGET (120 * COST_ONE_BIT)
 
+enum { WHOLE_SHARE = 2048 };
+#define SHARES(x, y) ((x) * UINT64_C(0x0001000200000001) + (y) * UINT64_C(0x0002000100010000))
+#define SHARES_NONE UINT64_C(0x1fff1fff1fff1fff)
+/* Shares added to SHARES_START set a bit of SHARES_OVER if they pass a budget. Three times
+ * SHARES_NONE more cannot carry into the next field. */
+#define SHARES_OVER UINT64_C(0x8000800080008000)
+#define SHARES_START (~SHARES_OVER - SHARES(WHOLE_SHARE, WHOLE_SHARE))
+
 typedef struct {
-    const profile *first;
-    const profile *seconds[MAX_LANES]; /* all of one width; a spare lane repeats another */
-    uint32_t lane_count, rows, columns;
-    key *second_keys; /* [letter][j][lane] */
-    key *links;       /* [i][j][lane]: the cheapest letter, with no bias */
-    key *sums;        /* [k - 1][i][j][lane], where i <= rows - k and j <= columns - k */
-    uint32_t most_links[MAX_LANES]; /* the greatest k whose sum is within both budgets together */
+    _Alignas(64) key keys[LANES];
+    uint64_t shares[LANES];
+} lane_entry;
+
+typedef struct {
+    const profile *motifs[2][LANES]; /* a side has one width; a spare lane repeats another */
+    bool gapped;
+    key limits[LANES];      /* the greatest key that a chain within both budgets can have */
+    lane_entry *letters[2]; /* [position][letter]; only side 0's keys have the bias */
+    lane_entry *links;      /* [i][j]: the cheapest letter, with no bias */
+    lane_entry *states;     /* [k][i][j] */
+    size_t row_step, level_step;
+    key roots[LANES]; /* of the cheapest chain of the length last filled */
 } lane_tables;
 
 typedef struct {
-    uint32_t lane_count;
-    void (*fill_links)(lane_tables *tables);
-    /* These two need the links. */
-    void (*fill_sums)(lane_tables *tables);
-    /* Fills sums[diagonal][lane]; diagonal rows - 1 + j - i holds cell (i, j). */
-    void (*fill_diagonals)(lane_tables *tables);
+    /* Fills the letters of one side from its motifs. */
+    void (*load)(lane_tables *tables, int side);
+    /* Fills the links and states that a chain of `length` links can visit, given those of every
+     * greater length. Returns a bit for each lane in which the bounds allow such a chain. */
+    unsigned (*fill)(lane_tables *tables, uint32_t length);
 } lane_kernel;
 
 const lane_kernel *wscs_portable_kernel(void);
@@ -57,21 +74,16 @@ static inline bool fits_lanes(const profile *motif)
            motif->budget <= LANE_MAX_BUDGET;
 }
 
-/* For a cost of at most both budgets together. */
-static inline key key_of_cost(cost spent)
-{
-    return spent >> KEY_DROPPED_BITS << KEY_LINK_BITS;
-}
-
-/* The greatest key, less the bias, that a chain within both budgets can have. */
+/* Allows for each letter of a chain being rounded up. */
 static inline key key_limit(const profile *first, const profile *second)
 {
-    return key_of_cost(first->budget + second->budget) | KEY_LINK_MASK;
+    key steps = (key)(first->budget + second->budget) >> KEY_DROPPED_BITS;
+    return KEY_BIAS + ((steps + (key)2 * LANE_MAX_WIDTH) << KEY_LINK_BITS | KEY_LINK_MASK);
 }
 
 static inline key key_of_link(uint32_t i, uint32_t j, uint32_t letter)
 {
-    return (key)((i << KEY_POSITION_BITS | j) << KEY_LETTER_BITS | letter);
+    return (i << KEY_POSITION_BITS | j) << KEY_LETTER_BITS | letter;
 }
 
 static inline chain_link link_of_key(key packed)

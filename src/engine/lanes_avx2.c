@@ -1,17 +1,21 @@
-/* Four lanes in AVX2. Only the kernel's own functions are compiled for it. */
+/* The kernel in AVX2. Only its own functions are compiled for that. */
 #include "engine/lanes.h"
 
 #ifdef __x86_64__
 #include <immintrin.h>
 
 #define KERNEL __attribute__((target("avx2")))
-enum { LANES = 4 };
-typedef key keys __attribute__((vector_size(LANES * sizeof(key)), may_alias));
-typedef uint64_t unsigned_keys __attribute__((vector_size(sizeof(keys))));
+typedef uint64_t words __attribute__((vector_size(32)));
+typedef double doubles __attribute__((vector_size(32)));
 
-KERNEL static inline keys keys_min(keys a, keys b)
+KERNEL static inline words keys_min(words a, words b)
 {
-    return (keys)_mm256_min_pd((__m256d)a, (__m256d)b);
+    return (words)_mm256_min_pd((__m256d)a, (__m256d)b);
+}
+
+KERNEL static inline words shares_min(words a, words b)
+{
+    return (words)_mm256_min_epi16((__m256i)a, (__m256i)b);
 }
 
 #include "engine/lanes_kernel.h"

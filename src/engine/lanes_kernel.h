@@ -1,108 +1,197 @@
 /* The body of a lane_kernel, compiled once per instruction set. The including file first defines
- * LANES, the vector type `keys`, keys_min, and KERNEL, the functions' attributes. */
+ * the vector types `words` and `doubles`, keys_min, shares_min, and KERNEL, the functions'
+ * attributes. */
 
-KERNEL static inline keys keys_of(key value)
+enum { WORDS = sizeof(words) / sizeof(key), VECTORS = LANES / WORDS };
+
+/* A lane_entry. */
+typedef struct __attribute__((may_alias)) {
+    words keys[VECTORS], shares[VECTORS];
+} bounds;
+
+#define INLINE KERNEL static inline __attribute__((always_inline))
+#define EACH(index, count) _Pragma("GCC unroll 8") for (int index = 0; index < (count); index++)
+
+INLINE bounds bounds_of(key sum, uint64_t shares)
 {
-    return (keys){0} + value;
+    bounds all;
+    EACH(v, VECTORS) all.keys[v] = (words){0} + sum;
+    EACH(v, VECTORS) all.shares[v] = (words){0} + shares;
+    return all;
 }
 
-KERNEL static void load_seconds(lane_tables *tables)
+INLINE bounds bounds_plus(bounds a, bounds b)
 {
-    const uint32_t letters = tables->first->letters, columns = tables->columns;
-    keys *out = (keys *)tables->second_keys;
-    for (uint32_t j = 0; j < columns; j++) {
-        for (uint32_t letter = 0; letter < letters; letter++) {
-            keys costs = {0};
-#pragma GCC unroll 8
-            for (int lane = 0; lane < LANES; lane++)
-                costs[lane] = tables->seconds[lane]->costs[j * letters + letter];
-            /* COST_BANNED is the one bit of KEY_NONE, and the shift loses it. */
-            unsigned_keys scaled = (unsigned_keys)costs >> KEY_DROPPED_BITS << KEY_LINK_BITS;
-            out[letter * columns + j] =
-                (keys)scaled | (costs & COST_BANNED) | key_of_link(0, j, letter);
-        }
-    }
+    EACH(v, VECTORS) a.keys[v] += b.keys[v];
+    EACH(v, VECTORS) a.shares[v] += b.shares[v];
+    return a;
 }
 
-KERNEL static void fill_links(lane_tables *tables)
+INLINE bounds bounds_min(bounds a, bounds b)
+{
+    EACH(v, VECTORS) a.keys[v] = keys_min(a.keys[v], b.keys[v]);
+    EACH(v, VECTORS) a.shares[v] = shares_min(a.shares[v], b.shares[v]);
+    return a;
+}
+
+INLINE bounds link_before(bounds link, bounds rest)
+{
+    EACH(v, VECTORS) rest.keys[v] &= ~KEY_LINK_MASK;
+    return bounds_plus(link, rest);
+}
+
+/* Converts by way of a double's own bits, since few processors convert 64-bit integers in vectors.
+ * Under 2^36 a double has 16 bits of fraction, so the result is rounded down, give or take far
+ * less than one share over a whole chain. */
+INLINE words shares_of(words costs, doubles scale, int side)
+{
+    const doubles integers = (doubles){0} + 0x1p52;
+    doubles scaled = ((doubles)(costs | (words)integers) - integers) * scale + 0x1p36;
+    words part = (words)scaled >> 16 & 0xffff;
+    return side ? part << 16 | part << 32 | part << 49 : part | part << 33 | part << 48;
+}
+
+INLINE void load_side(lane_tables *tables, int side)
 {
     _Static_assert(COST_BANNED == KEY_NONE, "a banned cost must make a banned key");
-    load_seconds(tables);
-    const profile *first = tables->first;
-    const uint32_t columns = tables->columns;
-    keys *row = (keys *)tables->links;
-    for (uint32_t i = 0; i < tables->rows; i++, row += columns) {
-        for (uint32_t j = 0; j < columns; j++) row[j] = keys_of(KEY_NONE);
-        for (uint32_t letter = 0; letter < first->letters; letter++) {
-            cost spent = profile_column(first, i)[letter];
-            if (spent == COST_BANNED) continue;
-            const keys own = keys_of(KEY_BIAS + key_of_cost(spent) + key_of_link(i, 0, 0));
-            const keys *other = (const keys *)tables->second_keys + (size_t)letter * columns;
-            for (uint32_t j = 0; j < columns; j++) row[j] = keys_min(row[j], own + other[j]);
+    const uint32_t width = tables->motifs[side][0]->width, count = tables->motifs[side][0]->letters;
+    EACH(v, VECTORS)
+    {
+        const cost *sources[WORDS];
+        doubles budgets = {0};
+        EACH(word, WORDS)
+        {
+            sources[word] = tables->motifs[side][v * WORDS + word]->costs;
+            budgets[word] = (double)(tables->motifs[side][v * WORDS + word]->budget + 1);
         }
-        for (uint32_t j = 0; j < columns; j++) row[j] -= KEY_BIAS;
+        const doubles scale = (double)WHOLE_SHARE / budgets;
+        bounds *out = (bounds *)tables->letters[side];
+        for (size_t position = 0, at = 0; position < width; position++) {
+            key link = side ? key_of_link(0, position, 0) : KEY_BIAS + key_of_link(position, 0, 0);
+            words links = (words){0} + link;
+            for (uint32_t letter = 0; letter < count; letter++, at++, links += (key)side) {
+                words costs = {0};
+                EACH(word, WORDS) costs[word] = (key)sources[word][at];
+                words banned = costs & KEY_NONE;
+                costs ^= banned;
+                words steps = (costs + ((1 << KEY_DROPPED_BITS) - 1)) >> KEY_DROPPED_BITS;
+                out[at].keys[v] = ((steps << KEY_LINK_BITS) + links) | banned;
+                out[at].shares[v] = shares_of(costs, scale, side) | (-(banned >> 61) & SHARES_NONE);
+            }
+        }
     }
 }
 
-/* One row of a level: a link here and a chain of the level before, or the best below or right. */
-KERNEL static inline void fill_row(keys *row, const keys *below, const keys *links,
-                                   const keys *after_link, size_t count)
+KERNEL static void load(lane_tables *tables, int side)
 {
-    keys best = keys_of(KEY_NONE);
-    for (size_t j = count; j-- > 0;) {
-        keys here = links[j] + KEY_BIAS;
-        if (after_link) here = links[j] + (after_link[j] & ~KEY_LINK_MASK);
-        row[j] = best = keys_min(best, below ? keys_min(here, below[j]) : here);
-    }
+    if (side)
+        load_side(tables, 1);
+    else
+        load_side(tables, 0);
 }
 
-KERNEL static inline __attribute__((always_inline)) void
-fill_level(const lane_tables *tables, uint32_t k, keys *level, const keys *before)
+/* A *run* is the states (k, rows - k - spare_rows, columns - k - spare_columns) for k up to
+ * `length`: those that leave so many positions of each motif unlinked. */
+typedef struct {
+    size_t rows, columns, length;
+    ptrdiff_t row_step, level_step;
+    const bounds *letters[2];
+    bounds *links, *states;
+} grid;
+
+/* A run with no spare rows or no spare columns is the first on its diagonal, so it fills the links.
+ * Its one neighbour is `beside` entries on, and there is none if that is 0. Returns its last state.
+ */
+INLINE bounds fill_edge_run(const grid *table, size_t spare_rows, size_t spare_columns,
+                            ptrdiff_t beside, size_t letters)
 {
-    const size_t columns = tables->columns, count = columns - k + 1;
-    const keys *links = (const keys *)tables->links;
-    size_t at = (tables->rows - k) * columns;
-    fill_row(level + at, NULL, links + at, before ? before + at + columns + 1 : NULL, count);
-    while (at) {
-        at -= columns;
-        fill_row(level + at, level + at + columns, links + at,
-                 before ? before + at + columns + 1 : NULL, count);
+    const size_t i = table->rows - spare_rows, j = table->columns - spare_columns;
+    const ptrdiff_t back = table->row_step + 1, step = table->level_step - back;
+    const bounds *own = table->letters[0] + i * letters, *other = table->letters[1] + j * letters;
+    bounds *link = table->links + i * (size_t)table->row_step + j;
+    bounds *state = table->states + (link - table->links);
+    const bounds none = bounds_of(KEY_NONE, SHARES_NONE);
+    bounds best = *state = bounds_of(KEY_BIAS, 0);
+    for (size_t left = table->length; left; left--) {
+        own -= letters, other -= letters, link -= back, state += step;
+        bounds cheapest = bounds_plus(own[0], other[0]);
+#pragma GCC unroll 3
+        for (size_t letter = 1; letter < letters; letter++)
+            cheapest = bounds_min(cheapest, bounds_plus(own[letter], other[letter]));
+        *link = cheapest = bounds_plus(cheapest, bounds_of(-KEY_BIAS, 0));
+        *state = best = bounds_min(link_before(cheapest, best), beside ? state[beside] : none);
     }
+    return best;
 }
 
-KERNEL static void fill_sums(lane_tables *tables)
+INLINE bounds fill_inner_run(const grid *table, size_t spare_rows, size_t spare_columns)
 {
-    keys limits = {0}, most = {0};
-    for (int lane = 0; lane < LANES; lane++)
-        limits[lane] = KEY_BIAS + key_limit(tables->first, tables->seconds[lane]);
-
-    const size_t level_size = (size_t)tables->rows * tables->columns;
-    const uint32_t max_links = count_min(tables->rows, tables->columns);
-    keys *level = (keys *)tables->sums;
-    fill_level(tables, 1, level, NULL);
-    for (uint32_t k = 1;; level += level_size) {
-        keys within = level[0] <= limits;
-        most -= within;
-        key any = 0;
-        for (int lane = 0; lane < LANES; lane++) any |= within[lane];
-        if (!any || ++k > max_links) break;
-        fill_level(tables, k, level + level_size, level);
+    const size_t i = table->rows - spare_rows, j = table->columns - spare_columns;
+    const ptrdiff_t back = table->row_step + 1, step = table->level_step - back;
+    const bounds *link = table->links + i * (size_t)table->row_step + j;
+    bounds *state = table->states + (link - table->links);
+    bounds best = *state = bounds_of(KEY_BIAS, 0);
+    for (size_t left = table->length; left; left--) {
+        link -= back, state += step;
+        *state = best =
+            bounds_min(link_before(*link, best), bounds_min(state[1], state[table->row_step]));
     }
-    for (int lane = 0; lane < LANES; lane++) tables->most_links[lane] = (uint32_t)most[lane];
+    return best;
 }
 
-KERNEL static void fill_diagonals(lane_tables *tables)
+/* The key of each lane, made KEY_NONE or more if its shares pass a budget. */
+INLINE bounds screen(bounds root)
 {
-    const uint32_t rows = tables->rows, columns = tables->columns;
-    keys *sums = (keys *)tables->sums;
-    const keys *links = (const keys *)tables->links;
-    for (uint32_t diagonal = 0; diagonal < rows + columns - 1; diagonal++)
-        sums[diagonal] = keys_of(KEY_BIAS);
-    for (uint32_t i = 0; i < rows; i++, links += columns) {
-        keys *row = sums + (rows - 1 - i);
-        for (uint32_t j = 0; j < columns; j++)
-            row[j] = keys_min(keys_of(KEY_NONE), row[j] + (links[j] & ~KEY_LINK_MASK));
-    }
+    EACH(v, VECTORS)
+    root.keys[v] |= (words)(((root.shares[v] + SHARES_START) & SHARES_OVER) != 0) & KEY_NONE;
+    return root;
 }
 
-static const lane_kernel KERNEL_FUNCTIONS = {LANES, fill_links, fill_sums, fill_diagonals};
+/* The new runs are those with the most spare rows or the most spare columns, or all of them at the
+ * greatest length. Unbroken sites use only the edge runs, each on its own. */
+INLINE bounds fill_runs(const grid *table, bool gapped, size_t letters)
+{
+    const size_t last_row = table->rows - table->length, last_column = table->columns - table->length;
+    const bool is_first = !last_row || !last_column;
+    const size_t edge_count = is_first ? last_row + last_column + 1 : 2;
+    bounds root = bounds_of(KEY_NONE, SHARES_NONE);
+    for (size_t edge = 0; edge < edge_count; edge++) {
+        size_t rows = is_first ? (last_row ? edge : 0) : edge * last_row;
+        size_t columns = is_first ? edge - rows : (1 - edge) * last_column;
+        if (gapped && rows + columns)
+            root = fill_edge_run(table, rows, columns, rows ? table->row_step : 1, letters);
+        else
+            root = bounds_min(root, screen(fill_edge_run(table, rows, columns, 0, letters)));
+    }
+    if (!gapped) return root;
+
+    const size_t inner_count = is_first ? 0 : last_row + last_column - 1;
+    for (size_t inner = 1; inner <= inner_count; inner++)
+        root = inner < last_row ? fill_inner_run(table, inner, last_column)
+                                : fill_inner_run(table, last_row, inner - last_row + 1);
+    return screen(root);
+}
+
+KERNEL static unsigned fill(lane_tables *tables, uint32_t length)
+{
+    const grid table = {tables->motifs[0][0]->width,
+                        tables->motifs[1][0]->width,
+                        length,
+                        (ptrdiff_t)tables->row_step,
+                        (ptrdiff_t)tables->level_step,
+                        {(bounds *)tables->letters[0], (bounds *)tables->letters[1]},
+                        (bounds *)tables->links,
+                        (bounds *)tables->states};
+    const size_t letters = tables->motifs[0][0]->letters;
+    bounds root = letters == 4 ? fill_runs(&table, tables->gapped, 4)
+                               : fill_runs(&table, tables->gapped, letters);
+    unsigned allowed = 0;
+    EACH(lane, LANES)
+    {
+        tables->roots[lane] = root.keys[lane / WORDS][lane % WORDS];
+        allowed |= (unsigned)(tables->roots[lane] <= tables->limits[lane]) << lane;
+    }
+    return allowed;
+}
+
+static const lane_kernel KERNEL_FUNCTIONS = {load, fill};

@@ -1,16 +1,24 @@
-/* Two lanes in the compiler's generic vectors, which become SSE2, NEON or plain integers. */
+/* The kernel in the compiler's generic vectors, which become SSE2, NEON or plain integers. */
 #include "engine/lanes.h"
 
 #define KERNEL
-enum { LANES = 2 };
-typedef key keys __attribute__((vector_size(LANES * sizeof(key)), may_alias));
-typedef uint64_t unsigned_keys __attribute__((vector_size(sizeof(keys))));
-typedef double doubles __attribute__((vector_size(sizeof(keys))));
+typedef uint64_t words __attribute__((vector_size(16)));
+typedef double doubles __attribute__((vector_size(16)));
+typedef int16_t fields __attribute__((vector_size(16)));
 
-static inline keys keys_min(keys a, keys b)
+static inline words keys_min(words a, words b)
 {
-    keys less = (keys)((doubles)a < (doubles)b);
-    return (a & less) | (b & ~less);
+    doubles x = (doubles)a, y = (doubles)b;
+    for (int at = 0; at < 2; at++) x[at] = x[at] < y[at] ? x[at] : y[at];
+    return (words)x;
+}
+
+static inline words shares_min(words a, words b)
+{
+    fields x = (fields)a, y = (fields)b;
+#pragma GCC unroll 8
+    for (int at = 0; at < 8; at++) x[at] = x[at] < y[at] ? x[at] : y[at];
+    return (words)x;
 }
 
 #include "engine/lanes_kernel.h"
