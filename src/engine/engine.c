@@ -17,21 +17,23 @@ bool wscs_engine_init(engine *solver, bool simd, size_t max_memory)
 {
     const lane_kernel *kernel = simd ? wscs_avx2_kernel() : NULL;
     *solver = (engine){.kernel = kernel ? kernel : wscs_portable_kernel(),
-                       .allowance = DEFAULT_ALLOWANCE};
+                       .searched.allowance = DEFAULT_ALLOWANCE};
     arena_set_limit(&solver->memory, max_memory);
 
     /* Sized for the widest pair. Pages that are never touched cost nothing. */
-    size_t entries = 2 * LANE_LETTERS + LANE_CELLS + LANE_STATES;
-    char *block = solver->lane_block = malloc((entries + 1) * sizeof(lane_entry));
+    size_t entries = 2 * (LANE_LETTERS + LANE_LETTERS / LANES) + LANE_CELLS + LANE_STATES;
+    char *block = solver->lane_block = malloc((entries + 1) * sizeof(lane_entry) + OFFER_ROOM * sizeof(offer));
     solver->searched.visits = calloc(LANE_STATES, sizeof(visit));
-    solver->searched.offers = malloc(MAX_OFFERS * sizeof(offer));
-    if (!block || !solver->searched.visits || !solver->searched.offers) return false;
+    if (!block || !solver->searched.visits) return false;
 
     lane_tables *tables = &solver->tables;
     tables->letters[0] = (lane_entry *)(block + -(uintptr_t)block % _Alignof(lane_entry));
     tables->letters[1] = tables->letters[0] + LANE_LETTERS;
-    tables->links = tables->letters[1] + LANE_LETTERS;
+    solver->searched.columns[0] = tables->letters[1] + LANE_LETTERS;
+    solver->searched.columns[1] = solver->searched.columns[0] + LANE_LETTERS / LANES;
+    tables->links = solver->searched.columns[1] + LANE_LETTERS / LANES;
     tables->states = tables->links + LANE_CELLS;
+    solver->searched.offers = (offer *)(tables->states + LANE_STATES);
     return true;
 }
 
@@ -40,7 +42,6 @@ void wscs_engine_free(engine *solver)
     wscs_arena_free(&solver->memory);
     free(solver->lane_block);
     free(solver->searched.visits);
-    free(solver->searched.offers);
 }
 
 static void solve_alone(engine *solver, chain_shape shape, const profile *first, job *task)
@@ -52,6 +53,27 @@ static void solve_alone(engine *solver, chain_shape shape, const profile *first,
                                             shape == SHAPE_WHOLE ? first->width : 0, &task->best);
 }
 
+/* The chain of least sum, whether or not it keeps the budgets. `length` was the last to be filled,
+ * and the bounds allow it in this lane. */
+static void trace_lane(const lane_tables *tables, unsigned lane, uint32_t length,
+                              chain *found)
+{
+    const cost *first = tables->motifs[0][lane]->costs, *second = tables->motifs[1][lane]->costs;
+    const size_t letters = tables->motifs[0][lane]->letters;
+    const size_t row_step = tables->row_step, level_step = tables->level_step;
+    const lane_entry *level = tables->states + length * level_step + row_step + 1;
+    cost spent[2] = {0, 0};
+    key next = tables->roots[lane];
+    for (chain_link *out = found->links, *end = out + length; out < end; out++) {
+        chain_link link = *out = link_of_key(next);
+        level -= level_step;
+        next = level[link.position[0] * row_step + link.position[1]].keys[lane];
+        spent[0] += first[link.position[0] * letters + link.letter];
+        spent[1] += second[link.position[1] * letters + link.letter];
+    }
+    *found = (chain){found->links, length, {spent[0], spent[1]}};
+}
+
 /* Tries for a chain of `length` links. Returns whether the job is done. */
 static bool try_length(engine *solver, chain_shape shape, unsigned lane, uint32_t length, job *task)
 {
@@ -61,9 +83,8 @@ static bool try_length(engine *solver, chain_shape shape, unsigned lane, uint32_
     if ((task->best.spent[0] <= first->budget) & (task->best.spent[1] <= task->second->budget))
         return true;
 
-    solver->searched.steps_left = solver->allowance;
     wscs_status status =
-        wscs_search_lane(&solver->tables, lane, length, &solver->searched, &task->best);
+        solver->kernel->search(&solver->tables, lane, length, &solver->searched, &task->best);
     if (status == WSCS_ELIMIT) solve_alone(solver, shape, first, task);
     return status != WSCS_INFEASIBLE;
 }
@@ -127,6 +148,7 @@ void wscs_engine_run(engine *solver, chain_shape shape, const profile *first, jo
     solver->tables.gapped = shape == SHAPE_GAPPED;
     for (unsigned lane = 0; lane < LANES; lane++) solver->tables.motifs[0][lane] = first;
     solver->kernel->load(&solver->tables, 0);
+    solver->searched.has_first = false;
     for (uint32_t width = 1; width <= LANE_MAX_WIDTH; width++)
         solve_list(solver, shape, by_width[width]);
 }

@@ -3,7 +3,7 @@
 #define WSCS_ENGINE_ENGINE_H
 
 #include "base/arena.h"
-#include "engine/lane_search.h"
+#include "engine/lanes.h"
 
 typedef enum {
     SHAPE_GAPPED,
@@ -23,7 +23,6 @@ typedef struct {
     const lane_kernel *kernel;
     lane_tables tables;
     search_memory searched;
-    int64_t allowance; /* steps of the first layer before it hands a pair over */
     void *lane_block;
 } engine;
 

@@ -14,6 +14,8 @@
 
 #include "engine/pair.h"
 
+#include <string.h>
+
 enum {
     LANES = 4,
     LANE_MAX_WIDTH = 48,
@@ -56,12 +58,46 @@ typedef struct {
     key roots[LANES]; /* of the cheapest chain of the length last filled */
 } lane_tables;
 
+/* The last chain that the search brought to a state. */
+typedef struct {
+    cost spent[2];
+    uint64_t search;
+} visit;
+
+/* Some of a cell's letters, as links that the search has yet to try. A key bounds a whole chain. */
+typedef struct {
+    _Alignas(32) key ranks[LANES];
+    size_t left; /* links still to choose, this one included */
+} offer;
+
+/* The search stops past MAX_OFFERS, and one step adds no more than every letter of every cell. */
+enum {
+    MAX_OFFERS = 4096,
+    OFFER_ROOM = MAX_OFFERS + LANE_MAX_WIDTH * LANE_MAX_WIDTH * LANE_MAX_LETTERS / LANES
+};
+
+/* Kept between pairs, so that it need not be cleared. */
+typedef struct {
+    visit *visits; /* [k][i][j], zeroed at first */
+    offer *offers;
+    uint64_t search_count;
+    /* [position][letter / LANES], with a letter in each lane. The owner clears `has_first` when
+     * the tables' first motif changes. */
+    lane_entry *columns[2];
+    bool has_first;
+    int64_t allowance; /* offers that one search may make */
+} search_memory;
+
 typedef struct {
     /* Fills the letters of one side from its motifs. */
     void (*load)(lane_tables *tables, int side);
     /* Fills the links and states that a chain of `length` links can visit, given those of every
      * greater length. Returns a bit for each lane in which the bounds allow such a chain. */
     unsigned (*fill)(lane_tables *tables, uint32_t length);
+    /* The cheapest chain of the length last filled that keeps both budgets: WSCS_OK or
+     * WSCS_INFEASIBLE, or WSCS_ELIMIT when the allowance or the room for offers runs out. */
+    wscs_status (*search)(const lane_tables *tables, unsigned lane, uint32_t length,
+                          search_memory *memory, chain *best);
 } lane_kernel;
 
 const lane_kernel *wscs_portable_kernel(void);

@@ -18,7 +18,19 @@ KERNEL static inline words shares_min(words a, words b)
     return (words)_mm256_min_epi16((__m256i)a, (__m256i)b);
 }
 
-#include "engine/lanes_kernel.h"
+KERNEL static inline key least_key(words keys)
+{
+    __m128d half = _mm_min_pd(_mm256_castpd256_pd128((__m256d)keys),
+                              _mm256_extractf128_pd((__m256d)keys, 1));
+    return (key)_mm_cvtsi128_si64((__m128i)_mm_min_pd(half, _mm_unpackhi_pd(half, half)));
+}
+
+#include "engine/lanes_vectors.h"
+
+#include "engine/lanes_fill.h"
+#include "engine/lanes_search.h"
+
+static const lane_kernel KERNEL_FUNCTIONS = {load, fill, search_lane};
 #endif
 
 const lane_kernel *wscs_avx2_kernel(void)

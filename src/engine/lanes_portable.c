@@ -21,7 +21,17 @@ static inline words shares_min(words a, words b)
     return (words)x;
 }
 
-#include "engine/lanes_kernel.h"
+static inline key least_key(words keys)
+{
+    return keys[0] < keys[1] ? keys[0] : keys[1];
+}
+
+#include "engine/lanes_vectors.h"
+
+#include "engine/lanes_fill.h"
+#include "engine/lanes_search.h"
+
+static const lane_kernel KERNEL_FUNCTIONS = {load, fill, search_lane};
 
 const lane_kernel *wscs_portable_kernel(void)
 {

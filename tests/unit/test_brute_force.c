@@ -84,7 +84,7 @@ static void check_answer(const trial *tried)
 
     /* The first layer hands over at once, and then part of the way through its search. */
     for (int allowance = 0; allowance <= 2; allowance += 2) {
-        fast.solver->chains.allowance = allowance;
+        fast.solver->chains.searched.allowance = allowance;
         expect(tried, solving_run(&fast), expected);
     }
     solving_end(&fast);

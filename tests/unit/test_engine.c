@@ -126,7 +126,7 @@ static void check_instances(unsigned min_width, unsigned max_width, uint64_t cou
     if (rounds) count *= strtoull(rounds, NULL, 10);
     engine solver;
     require(wscs_engine_init(&solver, true, SIZE_MAX));
-    int64_t allowance = solver.allowance;
+    int64_t allowance = solver.searched.allowance;
     for (uint64_t seed = 1; seed <= count; seed++) {
         instance made;
         make_instance(seed, min_width, max_width, &made);
@@ -138,7 +138,7 @@ static void check_instances(unsigned min_width, unsigned max_width, uint64_t cou
         assert_int_equal(wscs_solve_sqrtz(&solver.memory, motifs, &task.best), WSCS_OK);
         expect_chain(motifs, &task.best, gapped);
         for (int run = 0; run < 4; run++) {
-            solver.allowance = run % 2 ? allowance : (int64_t)(seed % 8);
+            solver.searched.allowance = run % 2 ? allowance : (int64_t)(seed % 8);
             wscs_engine_run(&solver, run < 2 ? SHAPE_GAPPED : SHAPE_OVERLAP, &motifs->motif[0],
                             &task, 1);
             assert_int_equal(task.status, WSCS_OK);

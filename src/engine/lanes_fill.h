@@ -1,54 +1,9 @@
-/* The body of a lane_kernel, compiled once per instruction set. The including file first defines
- * the vector types `words` and `doubles`, keys_min, shares_min, and KERNEL, the functions'
- * attributes. */
-
-enum { WORDS = sizeof(words) / sizeof(key), VECTORS = LANES / WORDS };
-
-/* A lane_entry. */
-typedef struct __attribute__((may_alias)) {
-    words keys[VECTORS], shares[VECTORS];
-} bounds;
-
-#define INLINE KERNEL static inline __attribute__((always_inline))
-#define EACH(index, count) _Pragma("GCC unroll 8") for (int index = 0; index < (count); index++)
-
-INLINE bounds bounds_of(key sum, uint64_t shares)
-{
-    bounds all;
-    EACH(v, VECTORS) all.keys[v] = (words){0} + sum;
-    EACH(v, VECTORS) all.shares[v] = (words){0} + shares;
-    return all;
-}
-
-INLINE bounds bounds_plus(bounds a, bounds b)
-{
-    EACH(v, VECTORS) a.keys[v] += b.keys[v];
-    EACH(v, VECTORS) a.shares[v] += b.shares[v];
-    return a;
-}
-
-INLINE bounds bounds_min(bounds a, bounds b)
-{
-    EACH(v, VECTORS) a.keys[v] = keys_min(a.keys[v], b.keys[v]);
-    EACH(v, VECTORS) a.shares[v] = shares_min(a.shares[v], b.shares[v]);
-    return a;
-}
+/* A lane_kernel's load and fill, with a pair in each lane. It follows lanes_vectors.h. */
 
 INLINE bounds link_before(bounds link, bounds rest)
 {
     EACH(v, VECTORS) rest.keys[v] &= ~KEY_LINK_MASK;
     return bounds_plus(link, rest);
-}
-
-/* Converts by way of a double's own bits, since few processors convert 64-bit integers in vectors.
- * Under 2^36 a double has 16 bits of fraction, so the result is rounded down, give or take far
- * less than one share over a whole chain. */
-INLINE words shares_of(words costs, doubles scale, int side)
-{
-    const doubles integers = (doubles){0} + 0x1p52;
-    doubles scaled = ((doubles)(costs | (words)integers) - integers) * scale + 0x1p36;
-    words part = (words)scaled >> 16 & 0xffff;
-    return side ? part << 16 | part << 32 | part << 49 : part | part << 33 | part << 48;
 }
 
 INLINE void load_side(lane_tables *tables, int side)
@@ -72,11 +27,8 @@ INLINE void load_side(lane_tables *tables, int side)
             for (uint32_t letter = 0; letter < count; letter++, at++, links += (key)side) {
                 words costs = {0};
                 EACH(word, WORDS) costs[word] = (key)sources[word][at];
-                words banned = costs & KEY_NONE;
-                costs ^= banned;
-                words steps = (costs + ((1 << KEY_DROPPED_BITS) - 1)) >> KEY_DROPPED_BITS;
-                out[at].keys[v] = ((steps << KEY_LINK_BITS) + links) | banned;
-                out[at].shares[v] = shares_of(costs, scale, side) | (-(banned >> 61) & SHARES_NONE);
+                out[at].keys[v] = (keys_of(costs) + links) | (costs & KEY_NONE);
+                out[at].shares[v] = shares_of(costs, scale, side);
             }
         }
     }
@@ -139,11 +91,9 @@ INLINE bounds fill_inner_run(const grid *table, size_t spare_rows, size_t spare_
     return best;
 }
 
-/* The key of each lane, made KEY_NONE or more if its shares pass a budget. */
-INLINE bounds screen(bounds root)
+INLINE bounds screen_root(bounds root)
 {
-    EACH(v, VECTORS)
-    root.keys[v] |= (words)(((root.shares[v] + SHARES_START) & SHARES_OVER) != 0) & KEY_NONE;
+    EACH(v, VECTORS) root.keys[v] = screen(root.keys[v], root.shares[v] + SHARES_START);
     return root;
 }
 
@@ -161,7 +111,7 @@ INLINE bounds fill_runs(const grid *table, bool gapped, size_t letters)
         if (gapped && rows + columns)
             root = fill_edge_run(table, rows, columns, rows ? table->row_step : 1, letters);
         else
-            root = bounds_min(root, screen(fill_edge_run(table, rows, columns, 0, letters)));
+            root = bounds_min(root, screen_root(fill_edge_run(table, rows, columns, 0, letters)));
     }
     if (!gapped) return root;
 
@@ -169,7 +119,7 @@ INLINE bounds fill_runs(const grid *table, bool gapped, size_t letters)
     for (size_t inner = 1; inner <= inner_count; inner++)
         root = inner < last_row ? fill_inner_run(table, inner, last_column)
                                 : fill_inner_run(table, last_row, inner - last_row + 1);
-    return screen(root);
+    return screen_root(root);
 }
 
 KERNEL static unsigned fill(lane_tables *tables, uint32_t length)
@@ -193,5 +143,3 @@ KERNEL static unsigned fill(lane_tables *tables, uint32_t length)
     }
     return allowed;
 }
-
-static const lane_kernel KERNEL_FUNCTIONS = {load, fill};
