@@ -75,7 +75,10 @@ static command_id command_named(const char *word)
 
 static wscs_status refuse_command(const char *word)
 {
-    for (command_id id = 0; id < COMMAND_COUNT && *word != '-'; id++)
+    if (*word == '-' && word[1])
+        return FAIL(WSCS_EUSAGE, "the command comes before '%s', as in 'wscs solve -z 100 FILE'",
+                    word);
+    for (command_id id = 0; id < COMMAND_COUNT; id++)
         if (spelling_distance(word, command_specs[id].name) != SPELLING_FAR)
             return FAIL(WSCS_EUSAGE, "unknown command '%s'; did you mean '%s'?", word,
                         command_specs[id].name);
@@ -92,7 +95,7 @@ static bool is_option(const char *word, option_id id)
 /* `words` ends in NULL, and its first is not a command. */
 static wscs_status run_without_command(char **words)
 {
-    if (is_option(words[0], OPTION_VERSION))
+    if (is_option(words[0], OPTION_VERSION) || strcmp(words[0], "version") == 0)
         return print_information(OPTION_VERSION, COMMAND_COUNT);
     if (!is_option(words[0], OPTION_HELP) && strcmp(words[0], "help") != 0)
         return refuse_command(words[0]);

@@ -1,6 +1,7 @@
 #include "outputs.h"
 
 #include "cleanup.h"
+#include "extension.h"
 #include "report.h"
 
 #include <errno.h>
@@ -68,6 +69,24 @@ static wscs_status refuse_overlaps(const outputs *self, output_id id, const requ
     return status;
 }
 
+static wscs_status check_name(const output *self, output_id id, command_id command)
+{
+    const char *path = self->path;
+    /* In `--tsv a.meme b.meme` the option was taken for a switch. */
+    if (id != OUTPUT_MAIN && self->place.exists &&
+        extension_is_among(path, "|meme|jaspar|transfac|homer|motif|motifs|pfm|pcm|ppm|pwm|"))
+        return FAIL(WSCS_EUSAGE, "%s takes the file to write, and %s looks like a motif file",
+                    self->flag, path);
+    if (extension_is_among(path, "|bz2|xz|zip|zst|"))
+        report_note("warning: %s will not be compressed; a name that ends in .gz is", path);
+    if (id == OUTPUT_SVG && extension_is_among(path, "|png|pdf|jpg|jpeg|eps|tif|tiff|"))
+        report_note("warning: %s will hold SVG, whatever its name", path);
+    if (id == OUTPUT_MAIN && command != CURVE && command != LIST &&
+        extension_is_among(path, "|tsv|csv|svg|"))
+        report_note("warning: %s will hold FASTA; --tsv writes a table and --svg a figure", path);
+    return WSCS_OK;
+}
+
 /* Returns 0 or an errno. */
 static int open_output(output *self, size_t threads)
 {
@@ -82,8 +101,7 @@ static int open_output(output *self, size_t threads)
         if (descriptor < 0) return errno;
     }
     self->sink = sink_open(descriptor);
-    const char *extension = strrchr(self->path, '.');
-    if (extension && strcmp(extension, ".gz") == 0) sink_start_gzip(&self->sink, threads);
+    if (extension_asks_for_gzip(self->path)) sink_start_gzip(&self->sink, threads);
     return self->sink.fault;
 }
 
@@ -93,6 +111,8 @@ wscs_status outputs_open(outputs *self, const request *asked)
     wscs_status status = locate_all(self, asked);
     for (output_id id = 0; id < OUTPUT_COUNT && status == WSCS_OK; id++)
         if (self->each[id].path) status = refuse_overlaps(self, id, asked);
+    for (output_id id = 0; id < OUTPUT_COUNT && status == WSCS_OK; id++)
+        if (self->each[id].path) status = check_name(&self->each[id], id, asked->command);
     for (output *one = self->each; one < self->each + OUTPUT_COUNT && status == WSCS_OK; one++)
         if (one->path) status = check(one, open_output(one, asked->threads));
     return status;

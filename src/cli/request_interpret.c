@@ -34,7 +34,10 @@ static wscs_status set_threshold(request *self, option_id id, const char *value)
     double number;
     bool valid = id == OPTION_Z ? parse_z(value, &kind, &number) : parse_number(value, &number);
     if (valid) wscs_options_set_threshold(self->options, kind, number);
-    return require(valid, id, value, "a number");
+    return require(valid, id, value,
+                   id == OPTION_REL_SCORE ? "a number from 0 to 1"
+                   : id == OPTION_PVALUE  ? "a number from 1e-308 to 1"
+                                          : "a number");
 }
 
 static wscs_status set_algorithm(request *self, const char *value)
@@ -154,6 +157,8 @@ static wscs_status check_combination(const request *self)
         return FAIL(WSCS_EUSAGE, "'%s' takes one or two motif files, but '%s' is a third%s",
                     command_specs[self->command].name, self->files[2],
                     self->given[OPTION_ID] ? "; --id takes commas, not spaces" : "");
+    for (size_t i = 0; i < self->file_count; i++)
+        if (!*self->files[i]) return FAIL(WSCS_EUSAGE, "a motif file's name is empty");
     size_t readers = (size_t)is_standard_input(self->given[OPTION_PAIRS]) +
                      is_standard_input(self->background_file);
     for (size_t i = 0; i < self->file_count; i++) readers += is_standard_input(self->files[i]);

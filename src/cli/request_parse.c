@@ -40,10 +40,27 @@ static option_id option_of(int code)
     return id;
 }
 
+/* Whether `word`, up to any '=', is some option's long name after `dashes` dashes. */
+static bool spells_long_name(const char *word, size_t dashes)
+{
+    if (strspn(word, "-") != dashes) return false;
+    size_t length = strcspn(word += dashes, "=");
+    for (option_id id = 0; id < OPTION_COUNT; id++) {
+        const char *flag = option_specs[id].flag;
+        if (flag[1] == '-' && strlen(flag + 2) == length && strncmp(word, flag + 2, length) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* getopt would take -output as -o utput, and abbreviations that a later option could break. */
+static bool is_misspelt(const char *word)
+{
+    return strncmp(word, "--", 2) == 0 ? !spells_long_name(word, 2) : spells_long_name(word, 1);
+}
+
 static wscs_status refuse_word(command_id command, const char *word)
 {
-    if (optopt >= FIRST_LONG_CODE)
-        return FAIL(WSCS_EUSAGE, "%s takes no value", option_specs[option_of(optopt)].flag);
     char typed[64];
     snprintf(typed, sizeof typed, "%.*s", (int)strcspn(word, "="), word);
     const char *nearest = NULL;
@@ -105,7 +122,9 @@ wscs_status request_parse(request *self, command_id command, int argc, char **ar
         const char *word = argv[optind];
         int code = getopt_long(argc, argv, tables.letters, tables.names, NULL);
         if (code == -1) break;
-        if (code == '?') return refuse_word(command, word);
+        if (code == '?' && spells_long_name(word, 2))
+            return FAIL(WSCS_EUSAGE, "%.*s takes no value", (int)strcspn(word, "="), word);
+        if (code == '?' || is_misspelt(word)) return refuse_word(command, word);
         if (code == ':') return refuse_missing_value(option_of(optopt));
         if (code == OPERAND) {
             self->files[self->file_count++] = optarg;

@@ -5,6 +5,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static match_kind best_match(const selection *self, span key)
 {
@@ -80,6 +81,13 @@ static wscs_status keep_ids(selection *self, const request *asked)
     return status;
 }
 
+/* As B is in `--id A B FILE`. */
+static bool may_be_stray_id(const request *asked, const char *word)
+{
+    return asked->given[OPTION_ID] && asked->file_count > 1 && !strchr(word, '/') &&
+           strcmp(word, "-") != 0 && access(word, F_OK) != 0;
+}
+
 wscs_status selection_read(selection *self, const request *asked)
 {
     *self = (selection){.files = calloc(asked->file_count, sizeof *self->files)};
@@ -88,6 +96,8 @@ wscs_status selection_read(selection *self, const request *asked)
     for (size_t i = 0; i < asked->file_count; i++) {
         catalogue *file = &self->files[self->count++];
         wscs_status status = catalogue_read(file, asked->reader, asked->files[i]);
+        if (status != WSCS_OK && may_be_stray_id(asked, asked->files[i]))
+            report_note("note: if '%s' is a motif, --id takes commas, not spaces", asked->files[i]);
         if (status == WSCS_OK && needs_index) status = catalogue_index(file);
         if (status != WSCS_OK) return status;
     }

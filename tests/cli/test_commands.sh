@@ -70,7 +70,7 @@ test_background_in_every_form() {
     uneven_pair >motifs
     printf '# order 0\nA 0.4\nC 0.1\nG 0.2\nT 0.3\n# order 1\nAA 0.16\n' >file.bg
     for background in 0.4,0.1,0.2,0.3 '4, 1, 2, 3' '4 1 2 3' T=0.3,g=0.2,C=0.1,A=0.4 file.bg; do
-        # Under it, AAC has probability 0.016 and only AGC, with 0.008, scores higher than it.
+        # GCT is the best site of Y, and a random word is GCT with probability 0.2 * 0.1 * 0.3.
         expect_cells 'site2 pvalue2' 'GCT 0.006' solve --rel-score 1 --background "$background" motifs
     done
     expect_cells pvalue2 0.015625 solve --rel-score 1 --background uniform motifs
@@ -198,7 +198,7 @@ test_example_program() {
     three_words >motifs
     expect_status 0 "$BUILD/example" motifs
     expect_equal "$(head -n 1 stdout)" $'AACCGTT\tM1.2\tAACCG\tM2.1\tCCGTT'
-    expect_equal "$(cut -f1 stdout)" "$(wscs solve -z 1000 --shard 1/1 --tsv - motifs | columns sequence | sed 2q)"
+    expect_equal "$(cut -f1 stdout)" "$(wscs solve -z 1000 --tsv - motifs | columns sequence | sed 2q)"
     expect_status 1 "$BUILD/example" missing
     expect_text stderr missing
 }

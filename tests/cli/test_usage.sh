@@ -33,6 +33,10 @@ solve --id alpha beta gamma motifs|commas
 solve - -|only once
 solve --contigous motifs|did you mean --contiguous?
 solve --p-value 0.1 motifs|did you mean --pvalue?
+solve --thread 2 motifs|did you mean --threads?
+solve -output new motifs|did you mean --output?
+solve -tsv=new motifs|did you mean --tsv?
+--fold 2 solve motifs|the command comes before
 solve -x motifs|unknown option '-x'
 solve --contiguous=yes motifs|takes no value
 solve motifs -z|-z needs a value
@@ -70,6 +74,20 @@ lcs --fold 2 motifs|only to: solve, consensus
 curve -z 10 motifs|does not apply to 'curve'
 list --tsv table motifs|does not apply to 'list'
 END
+}
+
+test_likely_slips_are_pointed_out() {
+    three_words | tee motifs >first.jaspar
+    expect_refusal 1 commas solve --id alpha beta motifs
+    expect_refusal 2 empty solve ''
+    expect_refusal 2 'looks like a motif file' solve --tsv first.jaspar motifs
+    cmp first.jaspar motifs
+    expect_status 0 wscs solve -o out.TSV.gz --tsv table.xz --svg figure.png motifs
+    expect_text stderr 'out.TSV.gz will hold FASTA'
+    expect_text stderr 'table.xz will not be compressed'
+    expect_text stderr 'figure.png will hold SVG'
+    expect_status 0 wscs curve -o out.tsv --svg png motifs
+    [[ ! -s stderr ]]
 }
 
 test_options_in_any_place_and_form() {
