@@ -6,7 +6,12 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum { EXIT_DONE = 0, EXIT_FAULT = 1, EXIT_USAGE = 2, EXIT_LIMIT = 3 };
 
@@ -17,6 +22,15 @@ static void occupy_standard_descriptors(void)
     for (int descriptor = STDIN_FILENO; descriptor <= STDERR_FILENO; descriptor++)
         if (fcntl(descriptor, F_GETFD) < 0)
             open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+}
+
+/* glibc reserves 64 MiB of addresses for each thread's heap, which would use up a `ulimit -v`. */
+static void share_the_heap_under_a_cap(void)
+{
+#ifdef __GLIBC__
+    struct rlimit cap;
+    if (getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY) mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 /* Prints the version, or help on a command, or on all of them for COMMAND_COUNT. */
@@ -116,6 +130,7 @@ static wscs_status run_command(command_id command, int argc, char **argv)
 int main(int argc, char **argv)
 {
     occupy_standard_descriptors();
+    share_the_heap_under_a_cap();
     cleanup_install();
     if (argc < 2) {
         print_overview(stderr);
