@@ -21,14 +21,25 @@ progress progress_start(void)
     return (progress){.started = now, .next_draw = now + SECONDS_BEFORE_FIRST_DRAW};
 }
 
+static double seconds_per_pair(const progress *self, double now, uint64_t done)
+{
+    if (now - self->first_time < SECONDS_BETWEEN_DRAWS || done == self->first_done)
+        return (now - self->started) / (double)done;
+    return (now - self->first_time) / (double)(done - self->first_done);
+}
+
 bool progress_update(void *context, uint64_t done, uint64_t total)
 {
     progress *self = context;
     double now = seconds_now();
+    if (self->first_done == 0) {
+        self->first_time = now;
+        self->first_done = done;
+    }
     if (now < self->next_draw || done == 0 || done >= total) return true;
     self->next_draw = now + SECONDS_BETWEEN_DRAWS;
     double share = (double)done / (double)total;
-    double left = ceil((now - self->started) * (1 - share) / share);
+    double left = ceil(seconds_per_pair(self, now, done) * (double)(total - done));
     char line[128];
     int width = snprintf(line, sizeof line,
                          "wscs: %" PRIu64 " of %" PRIu64 " pairs (%d%%), %.0f:%02d:%02d left", done,

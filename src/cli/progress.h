@@ -7,7 +7,10 @@
 
 typedef struct {
     double started, next_draw; /* seconds */
-    int width;                 /* of the longest line drawn */
+    /* The first report. The pace is taken from there, since preparing the motifs came before. */
+    double first_time;
+    uint64_t first_done;
+    int width; /* of the longest line drawn */
 } progress;
 
 progress progress_start(void);
