@@ -59,6 +59,9 @@ expect_refusal() {
     [[ ! -s stdout ]] || fail "wscs ${*:3} wrote: $(head -c 200 stdout)"
 }
 
+# expect_no_match PATTERN FILE...
+expect_no_match() { ! grep -E -- "$@" >&2 || fail "unwanted: $1"; }
+
 # expect_files NAME...: the directory holds just these, hidden files included, and the two that
 # expect_status leaves.
 expect_files() {

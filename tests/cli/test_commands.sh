@@ -165,7 +165,7 @@ test_svg_draws_a_stated_number() {
         expect_text figure '</svg>'
         expect_text figure '2 of 10'
         expect_text figure name3
-        expect_equal "$(grep -c name4 figure)" 0
+        expect_no_match name4 figure
         expect_text stderr 'first 2 of 10'
     done
 }

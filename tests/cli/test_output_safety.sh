@@ -176,6 +176,30 @@ test_permissions() {
     expect_equal "$(stat -c %a old new)" $'604\n640'
 }
 
+# Root ignores permissions unless it gives up its capabilities.
+obeying_permissions() {
+    if ((EUID == 0)); then setpriv --inh-caps=-all --bounding-set=-all "$@"; else "$@"; fi
+}
+
+test_write_protection() {
+    prepare
+    chmod a-w old
+    expect_status 1 obeying_permissions "$WSCS" solve -o old motifs
+    expect_text stderr 'old: Permission denied'
+    expect_untouched
+
+    mkdir locked temporary
+    echo earlier >locked/out
+    chmod a-w locked
+    export TMPDIR=$PWD/temporary
+    expect_status 1 obeying_permissions "$WSCS" solve -o locked/out --tsv /dev/full motifs
+    expect_equal "$(<locked/out)" earlier
+    expect_status 0 obeying_permissions "$WSCS" solve -o locked/out motifs
+    chmod u+w locked
+    wscs solve motifs | cmp - locked/out
+    expect_untouched locked locked/out temporary
+}
+
 test_an_unusable_path_is_refused_before_the_work() {
     prepare
     mkdir folder
@@ -222,9 +246,9 @@ test_names_stay_text() {
     wscs list motifs >listing
     expect_equal "$(grep -cE '^>[^ >]+ name1=[^ >]+ name2=[^ >]+ length=5 ' fasta) $(wc -l <fasta)" '10 20'
     expect_equal "$(awk -F'\t' '{ print NF }' table | uniq -c | xargs)" '11 14'
-    expect_equal "$({ columns id1 id2 name1 name2 <table && columns id name <listing; } |
-        grep -cE $'(^|\t)"?[-=+@]')" 0
-    expect_equal "$(cat fasta table figure shown listing | grep -c $'[\e\v]')" 0
+    { columns id1 id2 name1 name2 <table && columns id name <listing; } >cells
+    expect_no_match $'(^|\t)[-=+@"]' cells
+    expect_no_match $'[\e\v]' fasta table figure shown listing
     expect_text figure '&lt;b&gt;&amp;'
 }
 
