@@ -16,9 +16,10 @@ SONAME := libwscs.so.0
 XML_CFLAGS = $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags libxml-2.0))
 LIBS = $(shell $(PKG_CONFIG) --libs libxml-2.0) -lz -lm -pthread
 
-# Fused multiply-adds would make the printed digits depend on the processor.
+# Fused multiply-adds would make the printed digits depend on the processor. -fopenmp-simd only
+# lets a pragma ask for a loop to be vectorised; it links nothing.
 PROJECT_CFLAGS = -std=c11 -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
-	-ffp-contract=off -fPIC -fvisibility=hidden -fno-semantic-interposition -pthread
+	-ffp-contract=off -fopenmp-simd -fPIC -fvisibility=hidden -fno-semantic-interposition -pthread
 PUBLIC_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -Iinclude
 PRIVATE_CPPFLAGS = -Isrc -Iformats $(XML_CFLAGS)
 LINK = $(CC) $(CFLAGS) $(LDFLAGS)

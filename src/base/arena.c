@@ -1,6 +1,9 @@
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier): for madvise
 #include "base/arena.h"
 
+#include <stdint.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 
 enum { BLOCK_BYTES = 1 << 20, LARGE_BYTES = BLOCK_BYTES / 8, MAX_SPARE_BLOCKS = 8 };
 
@@ -8,6 +11,19 @@ struct arena_block {
     arena_block *older;
     _Alignas(ARENA_ALIGNMENT) char bytes[];
 };
+
+/* Without this, a hard pair spends a third of its time in page faults. It is only advice. */
+static void ask_for_huge_pages(char *start, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    enum { HUGE_PAGE = 2 << 20 };
+    size_t before = -(uintptr_t)start % HUGE_PAGE;
+    if (bytes >= before + HUGE_PAGE)
+        madvise(start + before, (bytes - before) / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+#else
+    (void)start, (void)bytes;
+#endif
+}
 
 void *wscs_arena_take_slowly(arena *memory, size_t bytes)
 {
@@ -22,6 +38,7 @@ void *wscs_arena_take_slowly(arena *memory, size_t bytes)
     }
 
     if (bytes > LARGE_BYTES) {
+        ask_for_huge_pages(block->bytes, bytes);
         block->older = top->large;
         top->large = block;
     } else {

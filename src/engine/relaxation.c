@@ -20,6 +20,7 @@ static span row_span(const relaxation *bound, uint32_t i)
 static void offer_links(int32_t *restrict gains, const int32_t *restrict before,
                         const int32_t *restrict prices, int32_t worth, size_t count)
 {
+#pragma omp simd
     for (size_t at = 0; at < count; at++) {
         int32_t gain = before[at] + worth - prices[at];
         gains[at] = gain > gains[at] ? gain : gains[at];
