@@ -9,11 +9,16 @@ static const char SYMBOLS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvw
 static const struct {
     const char *name, *letters, *complements;
 } KINDS[] = {
-    [ALPHABET_DNA] = {"dna", "ACGT", "ATCG"},
-    [ALPHABET_RNA] = {"rna", "ACGU", "AUCG"},
-    [ALPHABET_PROTEIN] = {"protein", "ACDEFGHIKLMNPQRSTVWY", ""},
+    [ALPHABET_DNA] = {"dna", DNA_LETTERS, "ATCG"},
+    [ALPHABET_RNA] = {"rna", RNA_LETTERS, "AUCG"},
+    [ALPHABET_PROTEIN] = {"protein", PROTEIN_LETTERS, ""},
     [ALPHABET_CUSTOM] = {"custom", "", ""},
 };
+
+bool wscs_is_symbol(char c)
+{
+    return c && strchr(SYMBOLS, c);
+}
 
 static void make_standard(alphabet *made, alphabet_kind kind)
 {

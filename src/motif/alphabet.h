@@ -6,6 +6,10 @@
 
 enum { MAX_LETTERS = 65 }; /* MEME's symbols: A-Z, a-z, 0-9, '*', '-' and '.' */
 
+#define DNA_LETTERS "ACGT"
+#define RNA_LETTERS "ACGU"
+#define PROTEIN_LETTERS "ACDEFGHIKLMNPQRSTVWY"
+
 typedef enum { ALPHABET_DNA, ALPHABET_RNA, ALPHABET_PROTEIN, ALPHABET_CUSTOM } alphabet_kind;
 
 /* The letters are in MEME's order, so equal alphabets number their letters alike. */
@@ -16,6 +20,8 @@ typedef struct {
     bool has_complements; /* every letter has one */
     uint8_t complement[MAX_LETTERS];
 } alphabet;
+
+bool wscs_is_symbol(char c);
 
 /* From 2 to MAX_LETTERS distinct symbols in any order; false if they are not that. The letters of
  * DNA, RNA or protein may be in either case. */

@@ -1,0 +1,15 @@
+/* Undoes what a spreadsheet does to a line, so that the readers see only tabs. */
+#ifndef WSCS_READ_CELLS_H
+#define WSCS_READ_CELLS_H
+
+#include "base/buffer.h"
+
+/* In place: a tab for each `delimiter` between cells, no quotes around a cell, and no blanks or
+ * empty cells at the end. */
+void wscs_unpack_cells(buffer *line, char delimiter);
+
+/* What separates the cells of a line that is mostly numbers: ';', ',' or '\t', which stands for
+ * blanks too. 0 for any other line. */
+char wscs_row_delimiter(const char *line);
+
+#endif
