@@ -152,5 +152,6 @@ bool wscs_columns_add_row(columns *self, reading *file)
         return REFUSE(&file->report, "the row has %zu value%s for the %zu letters %s",
                       count > line->count ? 0 : count, plural(count), letters, self->letters);
     }
-    return check_position(self, file) && wscs_grid_add(&file->grid, line->items + self->lead, letters);
+    return check_position(self, file) &&
+           wscs_grid_add(&file->grid, line->items + self->lead, letters);
 }

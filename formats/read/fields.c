@@ -73,7 +73,8 @@ bool wscs_fields_split(fields *self, const char *line, report *log)
         field item = make_field(at, end, column);
         if (*at == '#' && self->count > 0 && !item.is_number && at[1] != '#') break;
         if (++self->count > MAX_FIELDS)
-            return REFUSE(log, "the line has more values than the limit of %d positions", MAX_WIDTH);
+            return REFUSE(log, "the line has more values than the limit of %d positions",
+                          MAX_WIDTH);
         self->numbers += item.is_number;
         self->letters += item.letter != 0;
         self->decorated |= item.letter && end[-1] == ':';

@@ -20,7 +20,7 @@ typedef struct {
     buffer storage;
     const field *items;
     size_t count, numbers, letters;
-    bool decorated; /* has a bracket or a bar, or a colon after a letter */
+    bool decorated;      /* has a bracket or a bar, or a colon after a letter */
     bool opened, closed; /* has a '[', a ']' */
 } fields;
 

@@ -9,8 +9,8 @@ static const char SPREADSHEET[] =
 static const char DOCUMENT[] = "this is a word-processor document; save it as plain text";
 static const char HTML[] = "this is an HTML page; download the raw file, or use the .txt or .xml "
                            "file that MEME, STREME or DREME wrote beside it";
-static const char MATCHES[] =
-    "this is a list of matches (FIMO or MAST), not of motifs; give the motif file that was searched";
+static const char MATCHES[] = "this is a list of matches (FIMO or MAST), not of motifs; give the "
+                              "motif file that was searched";
 
 #define BYTES(text) text, sizeof(text) - 1
 

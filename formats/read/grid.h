@@ -19,9 +19,9 @@ typedef struct {
     report *report;
     decimal_mark usual_mark; /* in files with this delimiter */
     buffer values, rows;
-    buffer doubts;                /* values such as 1,234 that wait for the file's decimal mark */
-    bool uses_mark[MARK_KINDS];   /* the file so far, beyond doubt */
-    size_t total;                 /* values in the file so far */
+    buffer doubts;              /* values such as 1,234 that wait for the file's decimal mark */
+    bool uses_mark[MARK_KINDS]; /* the file so far, beyond doubt */
+    size_t total;               /* values in the file so far */
 } grid;
 
 /* Appends a row, all of whose fields must be finite numbers. NULL on failure. */

@@ -6,7 +6,7 @@
 #include <math.h>
 
 typedef struct {
-    double most_uneven; /* that the positions may be */
+    double most_uneven;   /* that the positions may be */
     double ratio, margin; /* by which the letters must be more so */
 } standard;
 
@@ -58,10 +58,11 @@ static bool settle(reading *self, const square_table *square)
     if (motif->rows == ROWS_LETTERS) motif->format = wscs_format_names[FORMAT_JASPAR];
     if (!transpose(square) || motif->rows) return true;
     wscs_report_motif(&self->report, motif->id);
-    return REFUSE_AT(&self->report, motif->line,
-                     "the %zu by %zu table has no labels, and its totals do not show whether a line "
-                     "is a position or a letter; give --orientation positions or --orientation letters",
-                     motif->width, motif->width);
+    return REFUSE_AT(
+        &self->report, motif->line,
+        "the %zu by %zu table has no labels, and its totals do not show whether a line "
+        "is a position or a letter; give --orientation positions or --orientation letters",
+        motif->width, motif->width);
 }
 
 bool wscs_infer_orientations(reading *self)

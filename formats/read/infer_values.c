@@ -54,7 +54,8 @@ static bool fit_base(reading *self, wscs_motif *motif, votes *seen)
     /* Any equal weights turn log-probabilities back into themselves. */
     if (!motif->background) motif->background = calloc(motif->alphabet.size, sizeof(double));
     if (!motif->background) return NO_MEMORY(&self->report);
-    for (unsigned letter = 0; letter < motif->alphabet.size; letter++) motif->background[letter] = 1;
+    for (unsigned letter = 0; letter < motif->alphabet.size; letter++)
+        motif->background[letter] = 1;
     return true;
 }
 
@@ -90,9 +91,11 @@ static log_base shared_base(const votes *seen)
     return shared;
 }
 
-static bool follow_the_rest(reading *self, wscs_motif *motif, size_t negative_line, const votes *seen)
+static bool follow_the_rest(reading *self, wscs_motif *motif, size_t negative_line,
+                            const votes *seen)
 {
-    size_t counts = seen->kinds[WSCS_VALUES_COUNTS], shares = seen->kinds[WSCS_VALUES_PROBABILITIES];
+    size_t counts = seen->kinds[WSCS_VALUES_COUNTS],
+           shares = seen->kinds[WSCS_VALUES_PROBABILITIES];
     bool among_log_odds = seen->kinds[WSCS_VALUES_LOG_ODDS] > counts + shares;
     if (!motif->values && among_log_odds &&
         (negative_line || wscs_share_summing_to_one(view_of_motif(motif)) == 0))

@@ -74,8 +74,8 @@ static bool check_probabilities(reading *file)
         double total = 0;
         for (size_t j = 0; j < row->count; j++) {
             if (grid_values(numbers, row)[j] < 0)
-                return REFUSE_AT(&file->report, row->line, "position %zu has a negative probability",
-                                 i + 1);
+                return REFUSE_AT(&file->report, row->line,
+                                 "position %zu has a negative probability", i + 1);
             total += grid_values(numbers, row)[j];
         }
         if (total > 0 && fabs(total - 1) > SUM_TOLERANCE + 1e-9 &&
@@ -113,9 +113,9 @@ static const char *choose_letters(const reading *file, const meme_alphabet *decl
     alphabet named;
     if (!*file->settings->letters && strlen(declared->background_letters) == count &&
         wscs_alphabet_from_letters(&named, declared->background_letters))
-        return named.kind == ALPHABET_CUSTOM    ? declared->background_letters
-               : named.kind == ALPHABET_RNA     ? RNA_LETTERS
-                                                : wscs_assumed_letters(file, count);
+        return named.kind == ALPHABET_CUSTOM ? declared->background_letters
+               : named.kind == ALPHABET_RNA  ? RNA_LETTERS
+                                             : wscs_assumed_letters(file, count);
     return wscs_assumed_letters(file, count);
 }
 

@@ -99,7 +99,8 @@ static bool start_matrix(meme_text *self, wscs_values values, const char *keys)
     bool is_named = self->id.size > 0;
     if (self->values == values && is_named)
         return REFUSE(&file->report, "a second matrix, with no MOTIF line of its own");
-    bool is_next = self->values == values || (self->values == WSCS_VALUES_PROBABILITIES && !is_named);
+    bool is_next =
+        self->values == values || (self->values == WSCS_VALUES_PROBABILITIES && !is_named);
     if ((self->line == 0 || is_next) && !start_motif(self, "")) return false;
 
     self->section = self->values == WSCS_VALUES_PROBABILITIES ? IN_UNUSED_MATRIX : IN_MATRIX;
@@ -136,7 +137,8 @@ static const char *motif_names(meme_text *self, const char *line)
         self->has_capital_keywords = true;
         return names;
     }
-    bool is_prose = self->is_report || self->has_capital_keywords || strstr(line, "position-specific");
+    bool is_prose =
+        self->is_report || self->has_capital_keywords || strstr(line, "position-specific");
     return is_prose ? NULL : names;
 }
 

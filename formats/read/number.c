@@ -107,9 +107,9 @@ static double to_double(decimal *self)
 
 static bool stands_for_no_value(const char *text, size_t size)
 {
-    static const char *const WORDS[] = {"nan",     "inf",   "infinity", "na",     "n/a",
-                                        "null",    "none",  "#n/a",     "#div/0!", "#value!",
-                                        "#name?",  "#num!", "#ref!",    "\u221e"};
+    static const char *const WORDS[] = {"nan",    "inf",   "infinity", "na",      "n/a",
+                                        "null",   "none",  "#n/a",     "#div/0!", "#value!",
+                                        "#name?", "#num!", "#ref!",    "\u221e"};
     for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++)
         if (size > 1 && ascii_lower(*text) == *WORDS[i] && size == strlen(WORDS[i]) &&
             ascii_after(text, WORDS[i]))

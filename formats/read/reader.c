@@ -95,7 +95,8 @@ wscs_status wscs_reader_set(wscs_reader *reader, const char *setting, const char
     for (size_t i = 0; i < sizeof SETTINGS / sizeof *SETTINGS; i++) {
         if (strcmp(setting, SETTINGS[i].name) != 0) continue;
         const char *expected = SETTINGS[i].set(reader, value);
-        return expected ? FAIL(error, WSCS_EUSAGE, "--%s takes %s, not '%.80s'", setting, expected, value)
+        return expected ? FAIL(error, WSCS_EUSAGE, "--%s takes %s, not '%.80s'", setting, expected,
+                               value)
                         : WSCS_OK;
     }
     return FAIL(error, WSCS_EUSAGE, "a reader has no setting '%.80s'", setting);
@@ -128,20 +129,23 @@ static void keep_file_id(buffer *id, const char *path)
 
 static bool read_motifs(reading *self)
 {
-    static bool (*const READERS[FORMAT_KINDS])(reading *) = {
-        [FORMAT_MEME] = wscs_read_meme_text, [FORMAT_MEME_XML] = wscs_read_meme_xml,
-        [FORMAT_JASPAR] = wscs_read_table,   [FORMAT_TRANSFAC] = wscs_read_transfac,
-        [FORMAT_PWM] = wscs_read_table};
+    static bool (*const READERS[FORMAT_KINDS])(reading *) = {[FORMAT_MEME] = wscs_read_meme_text,
+                                                             [FORMAT_MEME_XML] = wscs_read_meme_xml,
+                                                             [FORMAT_JASPAR] = wscs_read_table,
+                                                             [FORMAT_TRANSFAC] = wscs_read_transfac,
+                                                             [FORMAT_PWM] = wscs_read_table};
     format kind = self->settings->format;
     if (!self->motifs || self->file_id.failed) return NO_MEMORY(&self->report);
     if (!wscs_detect(self, &kind) || !READERS[kind](self)) return false;
     wscs_grid_free(&self->grid);
     if (self->motifs->count > 0)
-        return wscs_infer_orientations(self) && wscs_infer_values(self) && wscs_make_ids_unique(self);
+        return wscs_infer_orientations(self) && wscs_infer_values(self) &&
+               wscs_make_ids_unique(self);
     if (kind == FORMAT_PWM && !self->settings->format)
-        return REFUSE_AT(&self->report, 0,
-                         "no motif found: expected MEME text or XML, JASPAR, TRANSFAC or a table of "
-                         "numbers; see wscs-formats(5)");
+        return REFUSE_AT(
+            &self->report, 0,
+            "no motif found: expected MEME text or XML, JASPAR, TRANSFAC or a table of "
+            "numbers; see wscs-formats(5)");
     return REFUSE_AT(&self->report, 0, "no motif found in the file, read as %s",
                      wscs_format_names[kind]);
 }

@@ -44,7 +44,8 @@ static bool check_shape(reading *self, const sketch *drawn, size_t letters)
                          plural(count), expected);
     }
     if ((by_letter ? expected : drawn->row_count) > MAX_WIDTH)
-        return REFUSE_AT(log, drawn->line, "the width is over the limit of %d positions", MAX_WIDTH);
+        return REFUSE_AT(log, drawn->line, "the width is over the limit of %d positions",
+                         MAX_WIDTH);
     return self->motifs->count < MAX_MOTIFS ||
            REFUSE_AT(log, drawn->line, "the file is over the limit of %d motifs", MAX_MOTIFS);
 }
@@ -85,7 +86,8 @@ wscs_motif *wscs_reading_add(reading *self, const sketch *drawn)
     alphabet symbols;
     if (!wscs_alphabet_from_letters(&symbols, drawn->letters)) {
         (void)REFUSE_AT(&self->report, drawn->line,
-                        "'%s' is no alphabet: it takes two or more distinct letters", drawn->letters);
+                        "'%s' is no alphabet: it takes two or more distinct letters",
+                        drawn->letters);
         return NULL;
     }
     if (drawn->complements && symbols.kind == ALPHABET_CUSTOM)

@@ -34,10 +34,9 @@ compose(wscs_error *out, const report *self, size_t line, const char *format, va
     if (line) snprintf(place, sizeof place, ":%zu", line);
     size_t path_size = strlen(self->file);
     size_t cut = path_size > SHOWN_PATH_BYTES ? path_size - SHOWN_PATH_BYTES : 0;
-    size_t used = (size_t)snprintf(out->message, sizeof out->message, "%s%s%s: %s%s%s",
-                                   cut ? "..." : "", self->file + cut, place,
-                                   *self->motif ? "motif " : "", self->motif,
-                                   *self->motif ? ": " : "");
+    size_t used = (size_t)snprintf(
+        out->message, sizeof out->message, "%s%s%s: %s%s%s", cut ? "..." : "", self->file + cut,
+        place, *self->motif ? "motif " : "", self->motif, *self->motif ? ": " : "");
     vsnprintf(out->message + used, sizeof out->message - used, format, arguments);
     make_printable(out->message);
 }
@@ -62,7 +61,8 @@ void wscs_warn(report *self, size_t line, const char *format, ...)
     if (self->warnings <= MAX_WARNINGS)
         compose(&warning, self, line, format, arguments);
     else
-        compose(&warning, &(report){.file = self->file}, 0, "more warnings are left out", arguments);
+        compose(&warning, &(report){.file = self->file}, 0, "more warnings are left out",
+                arguments);
     va_end(arguments);
     self->warn(self->context, warning.message);
 }

@@ -70,8 +70,8 @@ static bool fail_with_errno(report *log, const char *action)
 
 static bool produce_from_file(stream *self)
 {
-    ssize_t count =
-        read(((file_stream *)self)->descriptor, self->window.bytes + self->window.size, STREAM_STEP);
+    ssize_t count = read(((file_stream *)self)->descriptor, self->window.bytes + self->window.size,
+                         STREAM_STEP);
     if (count < 0) return errno == EINTR || fail_with_errno(self->report, "read");
     self->window.size += (size_t)count;
     self->ended = count == 0;

@@ -115,7 +115,8 @@ static bool take_row_id(table *self)
 {
     const field *first = self->file->fields.items;
     if (self->columns.before < 2 || first->is_number || first->letter) return true;
-    if (first->size == self->row_id.size && memcmp(first->text, self->row_id.bytes, first->size) == 0)
+    if (first->size == self->row_id.size &&
+        memcmp(first->text, self->row_id.bytes, first->size) == 0)
         return true;
     if (!end_run(self)) return false;
     wscs_keep(&self->row_id, first->text, first->text + first->size);
@@ -260,7 +261,8 @@ static bool finish(table *self)
     if (last->claim > CLAIM_NAME || is_like_the_others || (last->sequences && !has_motifs))
         return wscs_heading_refuse(last, log);
     wscs_report_motif(log, "");
-    if (has_motifs && last->line) wscs_warn(log, last->line, "ignored the text after the last matrix");
+    if (has_motifs && last->line)
+        wscs_warn(log, last->line, "ignored the text after the last matrix");
     return true;
 }
 

@@ -23,10 +23,10 @@ typedef struct {
     claim claim;
     size_t line;
     buffer id, name;
-    buffer homer_id;     /* if the line could be HOMER's */
+    buffer homer_id; /* if the line could be HOMER's */
     bool is_surely_homer;
-    bool skips_matrix;   /* the next matrix is not the motif's: UniPROBE's energies, say */
-    size_t sequences;    /* lines that look like binding sites */
+    bool skips_matrix; /* the next matrix is not the motif's: UniPROBE's energies, say */
+    size_t sequences;  /* lines that look like binding sites */
     size_t text_lines;
 } heading;
 

@@ -30,9 +30,10 @@ bool wscs_heading_refuse(const heading *self, report *log)
 {
     if (self->sequences == 0)
         return REFUSE_AT(log, self->line, "no matrix follows: expected rows of numbers");
-    return REFUSE_AT(log, self->line,
-                     "these are sequences (a FASTA or list of sites), not a matrix; make a motif of "
-                     "them first, as with MEME's sites2meme");
+    return REFUSE_AT(
+        log, self->line,
+        "these are sequences (a FASTA or list of sites), not a matrix; make a motif of "
+        "them first, as with MEME's sites2meme");
 }
 
 /* HOMER's line is a consensus, the id and a threshold. Only between tabs may the id have spaces. */
@@ -90,15 +91,16 @@ static claim claim_of_key(heading *self, const char *line, const char **id)
     static const struct {
         const char *key;
         claim claim;
-    } KEYS[] = {{"Motif ID", CLAIM_MOTIF}, {"Motif", CLAIM_MOTIF}, {"Gene", CLAIM_KEY},
-                {"Protein", CLAIM_KEY},    {"Name", CLAIM_KEY},    {"ID", CLAIM_KEY},
-                {"Base", CLAIM_KEY},       {"TF", CLAIM_NAME},     {"RBP", CLAIM_NAME},
+    } KEYS[] = {{"Motif ID", CLAIM_MOTIF}, {"Motif", CLAIM_MOTIF},  {"Gene", CLAIM_KEY},
+                {"Protein", CLAIM_KEY},    {"Name", CLAIM_KEY},     {"ID", CLAIM_KEY},
+                {"Base", CLAIM_KEY},       {"TF", CLAIM_NAME},      {"RBP", CLAIM_NAME},
                 {"Family", CLAIM_PROSE},   {"Species", CLAIM_PROSE}};
     const char *name = wscs_after_phrase(line, "TF Name");
     if (!name) name = wscs_after_phrase(line, "RBP Name");
     *id = NULL;
     if (name) {
-        if (self->claim < CLAIM_ARROW) wscs_keep(&self->name, name + (*name == ':'), strchr(name, 0));
+        if (self->claim < CLAIM_ARROW)
+            wscs_keep(&self->name, name + (*name == ':'), strchr(name, 0));
         return CLAIM_PROSE;
     }
     for (size_t i = 0; i < sizeof KEYS / sizeof *KEYS; i++) {
@@ -162,8 +164,9 @@ bool wscs_heading_take(heading *self, reading *file, bool after_matrix)
     self->sequences += letters == size && size >= SHORTEST_SITE;
     if (self->sequences == SITES_THAT_MAKE_FASTA) return wscs_heading_refuse(self, log);
 
-    bool taken = *line == '>' ? take_arrow(self, log, line + 1)
-                              : take_caption(self, line) || take_text(self, file, line, after_matrix);
+    bool taken = *line == '>'
+                     ? take_arrow(self, log, line + 1)
+                     : take_caption(self, line) || take_text(self, file, line, after_matrix);
     if (self->id.failed || self->name.failed || self->homer_id.failed) return NO_MEMORY(log);
     const buffer *shown = self->homer_id.size ? &self->homer_id : &self->id;
     if (self->claim > CLAIM_NAME || after_matrix) wscs_report_motif(log, kept_text(shown));
@@ -177,12 +180,14 @@ bool wscs_heading_add(heading *self, reading *file, sketch drawn)
     drawn.name = is_homer ? "" : kept_text(&self->name);
     drawn.line = *drawn.id ? self->line : grid_rows(&file->grid)[drawn.first_row].line;
     const wscs_motifs *earlier = file->motifs;
-    bool loses_heading = !*drawn.id && earlier->count > 0 &&
-                         strcmp(earlier->items[earlier->count - 1]->id, kept_text(&file->file_id)) != 0;
+    bool loses_heading =
+        !*drawn.id && earlier->count > 0 &&
+        strcmp(earlier->items[earlier->count - 1]->id, kept_text(&file->file_id)) != 0;
     wscs_report_motif(&file->report, drawn.id);
     if (!wscs_reading_add(file, &drawn)) return false;
     if (loses_heading)
-        wscs_warn(&file->report, drawn.line, "this matrix has no heading, so it takes the file's name");
+        wscs_warn(&file->report, drawn.line,
+                  "this matrix has no heading, so it takes the file's name");
     wscs_heading_clear(self);
     wscs_report_motif(&file->report, "");
     return true;

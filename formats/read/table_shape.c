@@ -1,7 +1,7 @@
 #include "read/columns.h"
 #include "read/table.h"
-#include "read/totals.h"
 #include "read/text.h"
+#include "read/totals.h"
 
 #include <math.h>
 #include <string.h>
@@ -43,7 +43,8 @@ static bool is_rectangle(run rows)
 static matrix_view view_of(const shaper *self, run rows, size_t skipped)
 {
     size_t count = rows.rows->count;
-    return (matrix_view){values_of(self, rows.rows) + skipped, rows.count, count - skipped, count, 1};
+    return (matrix_view){values_of(self, rows.rows) + skipped, rows.count, count - skipped, count,
+                         1};
 }
 
 static const char *letters_for(const shaper *self, size_t count)
@@ -183,9 +184,10 @@ static bool add_numbered(const shaper *self, run rows)
         double previous = *values_of(self, &rows.rows[i - 1]);
         if (follows(position, previous) || rows.rows[i].count != rows.rows->count) continue;
         if (position != *values_of(self, rows.rows) || i - start < 2)
-            return REFUSE_AT(&self->file->report, rows.rows[i].line,
-                             "position %.0f should follow %.0f: a row is missing, repeated or damaged",
-                             previous + 1, previous);
+            return REFUSE_AT(
+                &self->file->report, rows.rows[i].line,
+                "position %.0f should follow %.0f: a row is missing, repeated or damaged",
+                previous + 1, previous);
         if (!add(self, part_of(rows, start, i), drawn)) return false;
         start = i;
     }
@@ -237,16 +239,18 @@ static bool refuse_shape(const shaper *self, run rows)
     report *log = &self->file->report;
     size_t count = usual_count(rows), line = rows.rows->line;
     if (count == DINUCLEOTIDES && rows.count > NUCLEOTIDES)
-        return REFUSE_AT(log, line, "16 columns: this looks like a dinucleotide model, which has no "
-                                    "independent positions; use the mononucleotide one");
+        return REFUSE_AT(log, line,
+                         "16 columns: this looks like a dinucleotide model, which has no "
+                         "independent positions; use the mononucleotide one");
     if (self->file->settings->rows || *self->file->settings->letters)
         return REFUSE_AT(log, line,
                          "a table of %zu row%s of %zu does not fit the --orientation or --alphabet",
                          rows.count, plural(rows.count), count);
-    return REFUSE_AT(log, line,
-                     "%zu row%s of %zu value%s: a DNA matrix has 4 rows or 4 columns, so it is cut or "
-                     "damaged; for other letters, give --alphabet",
-                     rows.count, plural(rows.count), count, plural(count));
+    return REFUSE_AT(
+        log, line,
+        "%zu row%s of %zu value%s: a DNA matrix has 4 rows or 4 columns, so it is cut or "
+        "damaged; for other letters, give --alphabet",
+        rows.count, plural(rows.count), count, plural(count));
 }
 
 static bool add_bare(const shaper *self, run rows)
@@ -310,7 +314,8 @@ static bool add_parted(const shaper *self, run rows)
     for (size_t i = 1; i < rows.count; i++)
         if (rows.rows[i].gap < usual) usual = rows.rows[i].gap;
     size_t start = 0;
-    for (size_t gap = next_gap(rows, 0, usual); gap < rows.count; gap = next_gap(rows, gap, usual)) {
+    for (size_t gap = next_gap(rows, 0, usual); gap < rows.count;
+         gap = next_gap(rows, gap, usual)) {
         if (!is_parted(self, rows, start, gap, usual)) continue;
         if (!add_bare(self, part_of(rows, start, gap))) return false;
         start = gap;

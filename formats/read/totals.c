@@ -34,9 +34,11 @@ double wscs_share_summing_to_one(matrix_view view)
 
 double wscs_bits_per_unit(log_base base)
 {
-    static const double BITS[] = {
-        [LOG_UNKNOWN] = 1, [LOG_2] = 1, [LOG_E] = M_LOG2E, [LOG_10] = M_LN10 * M_LOG2E,
-        [LOG_CENTIBITS] = 0.01};
+    static const double BITS[] = {[LOG_UNKNOWN] = 1,
+                                  [LOG_2] = 1,
+                                  [LOG_E] = M_LOG2E,
+                                  [LOG_10] = M_LN10 * M_LOG2E,
+                                  [LOG_CENTIBITS] = 0.01};
     return BITS[base];
 }
 

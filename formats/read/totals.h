@@ -13,7 +13,8 @@ typedef struct {
 
 static inline matrix_view view_of_motif(const wscs_motif *motif)
 {
-    return (matrix_view){motif->matrix, motif->width, motif->alphabet.size, motif->alphabet.size, 1};
+    return (matrix_view){motif->matrix, motif->width, motif->alphabet.size, motif->alphabet.size,
+                         1};
 }
 
 static inline matrix_view transposed(matrix_view view)

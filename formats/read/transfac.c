@@ -145,7 +145,8 @@ static bool take_line(transfac *self)
     if (ascii_is_digit(*line) && file->fields.numbers > 2 && wscs_fields_are_row(&file->fields))
         return take_row(self);
     if (self->stage == IN_MATRIX)
-        wscs_warn(&file->report, file->report.line, "ignored a line that is neither a key nor a row");
+        wscs_warn(&file->report, file->report.line,
+                  "ignored a line that is neither a key nor a row");
     return true;
 }
 

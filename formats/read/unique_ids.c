@@ -56,8 +56,8 @@ static bool rename_motif(wscs_motif *motif, size_t place, const key *keys, size_
     append_stem(&id, motif->id);
     enum { SUFFIX_BYTES = 32 };
     char *suffix = id.failed ? NULL : buffer_reserve(&id, SUFFIX_BYTES);
-    for (size_t number = place; suffix; number += count) {
-        int size = snprintf(suffix, SUFFIX_BYTES, "%zu__", number);
+    for (size_t tried = place; suffix; tried += count) {
+        int size = snprintf(suffix, SUFFIX_BYTES, "%zu__", tried);
         if (bsearch(id.bytes, keys, count, sizeof *keys, compare_with_start)) continue;
         suffix[size - 2] = '\0';
         break;
@@ -84,10 +84,11 @@ static bool rename_clashes(reading *self, const key *keys)
         if (!example || motif->line < example->line) example = motif;
     }
     if (example)
-        wscs_warn(&self->report, example->line,
-                  "the id %.100s clashes with another, so this motif is called %.120s (%zu renamed in "
-                  "all; see unique_id in 'wscs list')",
-                  example->source_id, example->id, renamed);
+        wscs_warn(
+            &self->report, example->line,
+            "the id %.100s clashes with another, so this motif is called %.120s (%zu renamed in "
+            "all; see unique_id in 'wscs list')",
+            example->source_id, example->id, renamed);
     return true;
 }
 
