@@ -9,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { KEYS_PER_MOTIF = 3, MAX_NAMED = 5, MAX_KEY_SHOWN = 200, LIST_SIZE = 1024 };
+enum { KEYS_PER_MOTIF = 4, MAX_NAMED = 5, MAX_KEY_SHOWN = 200, LIST_SIZE = 1024 };
 
 typedef struct catalogue_key {
     span text;
@@ -84,7 +84,10 @@ wscs_status catalogue_index(catalogue *self)
         const char *id = wscs_motif_id(motif), *name = wscs_motif_name(motif);
         add_key(self, (span){id, strlen(id)}, i, MATCH_ID);
         add_key(self, (span){name, strlen(name)}, i, MATCH_NAME);
-        add_key(self, without_version(wscs_motif_source_id(motif)), i, MATCH_ANY_VERSION);
+        const char *source = wscs_motif_source_id(motif);
+        if (strcmp(source, id) != 0)
+            add_key(self, (span){source, strlen(source)}, i, MATCH_SOURCE_ID);
+        add_key(self, without_version(source), i, MATCH_ANY_VERSION);
     }
     qsort(self->keys, self->key_count, sizeof *self->keys, compare_keys);
     return WSCS_OK;

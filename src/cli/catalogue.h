@@ -5,7 +5,14 @@
 #include <wscs.h>
 
 /* Better matches first. Only the best kind that a key has counts. */
-typedef enum { MATCH_ID, MATCH_NAME, MATCH_ANY_CASE, MATCH_ANY_VERSION, MATCH_NONE } match_kind;
+typedef enum {
+    MATCH_ID,
+    MATCH_SOURCE_ID,
+    MATCH_NAME,
+    MATCH_ANY_CASE,
+    MATCH_ANY_VERSION,
+    MATCH_NONE
+} match_kind;
 
 typedef struct {
     const char *text; /* not terminated */

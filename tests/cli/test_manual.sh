@@ -80,7 +80,10 @@ test_examples_in_the_manual() {
 test_the_manual_describes_every_column() {
     local column
     uneven_pair >motifs
-    for column in $(wscs solve --pvalue 1 --tsv - motifs | sed -n 1p) $(wscs curve motifs | sed -n 1p); do
+    wscs solve --pvalue 1 --tsv solved -o /dev/null motifs
+    wscs curve -o curve motifs
+    wscs list -o listed motifs
+    for column in $(head -qn 1 solved curve listed); do
         grep -qE "^\.It (.* )?$column(,|$)" "$ROOT/man/wscs.1" || fail "no column $column"
     done
 }

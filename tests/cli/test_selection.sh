@@ -69,6 +69,13 @@ test_repeated_and_missing_ids_give_unique_records() {
     expect_equal "$(record_ids stdout | tr ' ' '\n' | sort -u | wc -l)" 36
 }
 
+test_a_renamed_motif_answers_to_both_ids() {
+    local header
+    for header in A A A__B; do word_motif "$header" ACGTA; done >motifs
+    expect_pairs A_2__A --id A_2,A motifs
+    expect_pairs A_B_3__A --id A__B,A motifs
+}
+
 test_pairs_are_done_as_listed() {
     three_words >words
     printf 'beta alpha\nM1.2\tM1.2\nbeta alpha\n' >pairs
