@@ -23,6 +23,7 @@ static column_cell take_position(column_walk *walk, size_t which, char letter)
                          .used = letter != 0,
                          .departs = costs[chosen] - costs[best] > cost_from_bits(TOLERANCE_BITS),
                          .letter = spelling->letters[chosen],
+                         .number = (unsigned)chosen,
                          .position = site->reverse ? width - 1 - along : along};
 }
 

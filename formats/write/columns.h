@@ -11,6 +11,7 @@ typedef struct {
     bool used;       /* false for a position that a subsequence skips */
     bool departs;    /* another letter would have been better here */
     char letter;     /* on the answer's strand; the consensus letter if the position is not used */
+    unsigned number; /* of `letter` in the alphabet */
     size_t position; /* in the motif, as it was read: it falls along a reverse site */
 } column_cell;
 

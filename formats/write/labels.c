@@ -5,9 +5,11 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/utf8.h"
 #include "motif/result.h"
 
-enum { MOST_NAME_CHARACTERS = 32 };
+/* Characters kept of a long name. Four such names, at four bytes a character, fit in a label. */
+enum { NAME_HEAD = 24, NAME_TAIL = 13 };
 
 #define LOG10_OF_2 0.30102999566398120
 
@@ -75,35 +77,48 @@ label wscs_label_site(const wscs_site *site)
     return wscs_label("%s, p = %s", score.text, significant(log10(pvalue), 3, round).text);
 }
 
-/* Reads one character of valid UTF-8. */
-static uint32_t take_character(const char **text)
+label wscs_label_threshold(const wscs_model *model)
 {
-    uint32_t code = (unsigned char)*(*text)++;
-    if (code >= 0xC0) code &= code >= 0xF0 ? 0x07 : code >= 0xE0 ? 0x0F : 0x1F;
-    while ((**text & 0xC0) == 0x80) code = code << 6 | (uint32_t)(*(*text)++ & 0x3F);
-    return code;
+    double value = model->threshold_value;
+    if (model->threshold == WSCS_THRESHOLD_REL_SCORE)
+        return wscs_label("relative score at least %s", wscs_label_decimal(value, 6).text);
+    if (model->threshold == WSCS_THRESHOLD_LOG2_Z)
+        return wscs_label("z = %s", significant(value * LOG10_OF_2, 4, round).text);
+    label number = significant(log10(value), 4, round);
+    if (model->threshold == WSCS_THRESHOLD_PVALUE) return wscs_label("p at most %s", number.text);
+    return wscs_label("within %s-fold of the best", number.text);
 }
 
 static bool is_unsafe(uint32_t code)
 {
-    bool control = code < 0x20 || (code >= 0x7F && code < 0xA0);
     bool reorders = code == 0x061C || code == 0x200E || code == 0x200F ||
-                    (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
-    return control || reorders || code == 0xFFFE || code == 0xFFFF;
+                    (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
+    return is_control(code) || reorders || code == 0xFFFE || code == 0xFFFF;
 }
 
+static size_t count_characters(const char *text)
+{
+    size_t count = 0;
+    for (; *text; count++) wscs_utf8_next(&text);
+    return count;
+}
+
+/* A long name keeps both its ends, since those of a family often differ only in the last. */
 static label safe_name(const char *text)
 {
+    static const char CUT[] = "...", REPLACEMENT[] = u8"\uFFFD";
     label safe = {""};
-    size_t size = 0;
-    for (size_t count = 0; *text && count < MOST_NAME_CHARACTERS; count++) {
-        const char *bytes = text;
-        bool unsafe = is_unsafe(take_character(&text)) || text - bytes > 4;
-        size_t length = unsafe ? 3 : (size_t)(text - bytes);
-        memcpy(safe.text + size, unsafe ? u8"\uFFFD" : bytes, length);
-        size += length;
+    char *end = safe.text;
+    size_t count = count_characters(text);
+    bool is_long = count > NAME_HEAD + NAME_TAIL + sizeof CUT - 1;
+    for (size_t index = 0; index < count; index++) {
+        const char *start = text;
+        bool unsafe = is_unsafe(wscs_utf8_next(&text));
+        if (is_long && index == NAME_HEAD) end = stpcpy(end, CUT);
+        if (is_long && index >= NAME_HEAD && index < count - NAME_TAIL) continue;
+        end = unsafe ? stpcpy(end, REPLACEMENT) : stpncpy(end, start, (size_t)(text - start));
     }
-    return *text ? wscs_label("%s...", safe.text) : safe;
+    return safe;
 }
 
 label wscs_label_motif(const wscs_motif *motif)
@@ -111,4 +126,14 @@ label wscs_label_motif(const wscs_motif *motif)
     label id = safe_name(motif->id);
     if (!*motif->name || strcmp(motif->name, motif->id) == 0) return id;
     return wscs_label("%s %s", id.text, safe_name(motif->name).text);
+}
+
+label wscs_label_name(const wscs_motif *motif)
+{
+    return safe_name(*motif->name ? motif->name : motif->id);
+}
+
+label wscs_label_id(const wscs_motif *motif)
+{
+    return safe_name(motif->id);
 }

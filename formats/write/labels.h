@@ -6,7 +6,7 @@
 
 /* Valid UTF-8 of one line, returned by value so that it can be an argument of a format. */
 typedef struct {
-    char text[512];
+    char text[768];
 } label;
 
 /* For strings and integers only: printf spells fractions as the locale says. */
@@ -18,6 +18,13 @@ label wscs_label_decimal(double value, unsigned places);
 /* The id and the name, each cut short if it is long. Characters that would control a terminal,
  * reorder the text or be illegal in XML become U+FFFD. */
 label wscs_label_motif(const wscs_motif *motif);
+
+/* The same for each alone. The id stands in for a missing name. */
+label wscs_label_name(const wscs_motif *motif);
+label wscs_label_id(const wscs_motif *motif);
+
+/* What the model asks of a site. */
+label wscs_label_threshold(const wscs_model *model);
 
 /* The site's strand if it is the reverse, and its probability or its score and p-value. */
 label wscs_label_site(const wscs_site *site);

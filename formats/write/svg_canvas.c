@@ -74,7 +74,7 @@ void wscs_svg_begin(canvas *page, wscs_write_fn write, void *context, box extent
     wscs_svg_set(page, "font-family", "Helvetica, Arial, 'Liberation Sans', sans-serif");
     wscs_svg_open(page, "title");
     close_with_text(page, title);
-    wscs_svg_box(page, extent, "#ffffff");
+    wscs_svg_box(page, extent, PAPER);
 }
 
 wscs_status wscs_svg_finish(canvas *page, wscs_error *error)
@@ -133,6 +133,16 @@ void wscs_svg_open_line(canvas *page, point from, point to, const char *colour)
     wscs_svg_set(page, "stroke", colour);
 }
 
+void wscs_svg_open_polygon(canvas *page, const point *corners, size_t count, const char *fill)
+{
+    label points = label_point(corners[0]);
+    for (size_t i = 1; i < count; i++)
+        points = wscs_label("%s, %s", points.text, label_point(corners[i]).text);
+    wscs_svg_open(page, "polygon");
+    wscs_svg_set(page, "points", points.text);
+    wscs_svg_set(page, "fill", fill);
+}
+
 void wscs_svg_box(canvas *page, box extent, const char *fill)
 {
     wscs_svg_open_box(page, extent, fill);
@@ -145,35 +155,61 @@ void wscs_svg_line(canvas *page, point from, point to, const char *colour)
     wscs_svg_close(page);
 }
 
+static void open_text(canvas *page, point baseline, double size)
+{
+    wscs_svg_open(page, "text");
+    wscs_svg_set_number(page, "x", baseline.x);
+    wscs_svg_set_number(page, "y", baseline.y);
+    wscs_svg_set_number(page, "font-size", size);
+}
+
 void wscs_svg_text(canvas *page, point baseline, text_style style, const char *text)
 {
-    label x = wscs_label_decimal(baseline.x, 2), y = wscs_label_decimal(baseline.y, 2);
-    wscs_svg_open(page, "text");
-    wscs_svg_set(page, "x", x.text);
-    wscs_svg_set(page, "y", y.text);
-    wscs_svg_set_number(page, "font-size", style.size);
+    open_text(page, baseline, style.size);
     wscs_svg_set(page, "fill", style.colour);
     if (style.bold) wscs_svg_set(page, "font-weight", "bold");
     if (style.anchor != ANCHOR_START)
         wscs_svg_set(page, "text-anchor", style.anchor == ANCHOR_END ? "end" : "middle");
     if (style.upright)
-        wscs_svg_set(page, "transform", wscs_label("rotate(-90 %s %s)", x.text, y.text).text);
+        wscs_svg_set(page, "transform",
+                     wscs_label("rotate(-90 %s)", label_point(baseline).text).text);
     close_with_text(page, text);
 }
 
-/* In ems, for a sans-serif face of Helvetica's proportions. */
+void wscs_svg_caption(canvas *page, point baseline, double size, const char *strong,
+                      const char *rest)
+{
+    open_text(page, baseline, size);
+    wscs_svg_open(page, "tspan");
+    wscs_svg_set(page, "fill", INK);
+    wscs_svg_set(page, "font-weight", "bold");
+    close_with_text(page, strong);
+    wscs_svg_open(page, "tspan");
+    wscs_svg_set_number(page, "dx", size / 3);
+    wscs_svg_set(page, "fill", SOFT_INK);
+    close_with_text(page, rest);
+    wscs_svg_close(page);
+}
+
+double wscs_svg_caption_width(double size, const char *strong, const char *rest)
+{
+    return wscs_svg_text_width(strong, (text_style){.size = size, .bold = true}) + size +
+           wscs_svg_text_width(rest, (text_style){.size = size});
+}
+
+/* In ems, for the wider of the common sans-serif faces. */
 static double character_width(uint32_t code)
 {
     if (code >= 0x2E80) return code >= 0x1F000 ? 1.3 : 1.05; /* East Asian scripts, pictures */
     if (code >= 0x80) return 0.85;
     if (strchr(" !'(),./:;I[\\]fijlrt|-", (int)code)) return 0.33;
     if (strchr("%@MWmw", (int)code)) return 0.98;
-    return (code >= 'A' && code <= 'Z') || code == '&' ? 0.75 : 0.58;
+    return (code >= 'A' && code <= 'Z') || code == '&' ? 0.75 : 0.62;
 }
 
 double wscs_svg_text_width(const char *text, text_style style)
 {
     double ems = 0;
     while (*text) ems += character_width(wscs_utf8_next(&text));
-    return ems * style.size * (style.bold ? 1.07 : 1);
+    return ems * style.size * (style.bold ? 1.1 : 1);
 }

@@ -11,6 +11,7 @@
 
 #define INK "#1a1a1a"
 #define SOFT_INK "#5f6368"
+#define PAPER "#ffffff"
 
 typedef struct {
     xmlTextWriterPtr writer;
@@ -39,6 +40,11 @@ typedef struct {
     bool bold, upright; /* upright text reads from bottom to top */
 } text_style;
 
+static inline label label_point(point at)
+{
+    return wscs_label("%s %s", wscs_label_decimal(at.x, 2).text, wscs_label_decimal(at.y, 2).text);
+}
+
 /* Opens a white page. `page` may not move until wscs_svg_finish. */
 void wscs_svg_begin(canvas *page, wscs_write_fn write, void *context, box extent,
                     const char *title);
@@ -51,13 +57,18 @@ void wscs_svg_close(canvas *page);
 
 /* Opens a group. Its class names the part, for editors and scripts. */
 void wscs_svg_group(canvas *page, const char *part);
-/* These two leave the element open for more attributes. */
+/* These three leave the element open for more attributes. */
 void wscs_svg_open_box(canvas *page, box extent, const char *fill);
 void wscs_svg_open_line(canvas *page, point from, point to, const char *colour);
+void wscs_svg_open_polygon(canvas *page, const point *corners, size_t count, const char *fill);
 
 void wscs_svg_box(canvas *page, box extent, const char *fill);
 void wscs_svg_line(canvas *page, point from, point to, const char *colour);
 void wscs_svg_text(canvas *page, point baseline, text_style style, const char *text);
+/* Bold text, then plain and softer text on the same line. */
+void wscs_svg_caption(canvas *page, point baseline, double size, const char *strong,
+                      const char *rest);
+double wscs_svg_caption_width(double size, const char *strong, const char *rest);
 
 /* A generous guess, since the viewer chooses the font. */
 double wscs_svg_text_width(const char *text, text_style style);
