@@ -7,6 +7,8 @@
 
 #include <math.h>
 
+enum { PREFETCH_DISTANCE = 6 }; /* pairs; a database's captions do not stay in the cache */
+
 static double worst_shortfall(const tally *ended)
 {
     return fmax(wscs_shortfall(ended->example[0]), wscs_shortfall(ended->example[1]));
@@ -36,6 +38,9 @@ bool wscs_chunk_add(chunk *out, const wscs_batch *batch, row pairs, const wscs_r
     for (size_t at = 0; at < pairs.count; at++) {
         const wscs_result *result = &results[at];
         const caption *second = &batch->entries[pairs.seconds[at]].text;
+        if (at + PREFETCH_DISTANCE < pairs.count)
+            __builtin_prefetch(
+                batch->entries[pairs.seconds[at + PREFETCH_DISTANCE]].text.storage.bytes);
         if (result->status == WSCS_OK) {
             out->tallies[WSCS_OK].count++;
             if (batch->outputs[WSCS_OUTPUT_FASTA].write)

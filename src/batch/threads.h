@@ -6,7 +6,8 @@
 enum { MAX_THREADS = 1024 };
 
 /* Runs work(context) on the calling thread and on up to count - 1 more, and waits for them all.
- * The work must be shared out on demand, because a thread that cannot start is done without. */
+ * The work must be shared out on demand, because a thread that cannot start, or that memory has no
+ * room for, is done without. */
 void wscs_run_on_threads(unsigned count, void *(*work)(void *), void *context);
 
 /* No more threads than there are tasks, and at least one. */

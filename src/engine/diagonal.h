@@ -7,7 +7,8 @@
 
 /* The best unbroken overlap of at least `least_links` links: WSCS_OK, WSCS_INFEASIBLE or
  * WSCS_ELIMIT. */
-wscs_status wscs_solve_overlap(arena *memory, const pair *motifs, uint32_t least_links, chain *best);
+wscs_status wscs_solve_overlap(arena *memory, const pair *motifs, uint32_t least_links,
+                               chain *best);
 
 /* wscs_lower_levels for overlaps of exactly k positions. An overlap that is no lower than some
  * longer one may be left out. */

@@ -10,6 +10,7 @@ enum {
     LANE_LETTERS = LANE_MAX_WIDTH * LANE_MAX_LETTERS,
     LANE_CELLS = LANE_SIDE * LANE_SIDE,
     LANE_STATES = LANE_CELLS * LANE_SIDE,
+    CACHE_LINE = 64,
     DEFAULT_ALLOWANCE = 40000
 };
 
@@ -22,7 +23,8 @@ bool wscs_engine_init(engine *solver, bool simd, size_t max_memory)
 
     /* Sized for the widest pair. Pages that are never touched cost nothing. */
     size_t entries = 2 * (LANE_LETTERS + LANE_LETTERS / LANES) + LANE_CELLS + LANE_STATES;
-    char *block = solver->lane_block = malloc((entries + 1) * sizeof(lane_entry) + OFFER_ROOM * sizeof(offer));
+    char *block = solver->lane_block =
+        malloc((entries + 1) * sizeof(lane_entry) + OFFER_ROOM * sizeof(offer));
     solver->searched.visits = calloc(LANE_STATES, sizeof(visit));
     if (!block || !solver->searched.visits) return false;
 
@@ -55,8 +57,7 @@ static void solve_alone(engine *solver, chain_shape shape, const profile *first,
 
 /* The chain of least sum, whether or not it keeps the budgets. `length` was the last to be filled,
  * and the bounds allow it in this lane. */
-static void trace_lane(const lane_tables *tables, unsigned lane, uint32_t length,
-                              chain *found)
+static void trace_lane(const lane_tables *tables, unsigned lane, uint32_t length, chain *found)
 {
     const cost *first = tables->motifs[0][lane]->costs, *second = tables->motifs[1][lane]->costs;
     const size_t letters = tables->motifs[0][lane]->letters;
@@ -112,6 +113,15 @@ static void solve_lanes(engine *solver, chain_shape shape, job *const *tasks, un
     }
 }
 
+static void prefetch_costs(const job *list)
+{
+    for (unsigned lane = 0; list && lane < LANES; lane++, list = list->next) {
+        const cost *end = profile_column(list->second, list->second->width);
+        for (const cost *at = list->second->costs; at < end; at += CACHE_LINE / sizeof *at)
+            __builtin_prefetch(at);
+    }
+}
+
 /* Solves a list of jobs of one width, a vector of them at a time. */
 static void solve_list(engine *solver, chain_shape shape, job *list)
 {
@@ -126,6 +136,7 @@ static void solve_list(engine *solver, chain_shape shape, job *list)
             pending |= (unsigned)(list != NULL) << lane;
             if (list) list = list->next;
         }
+        prefetch_costs(list);
         solve_lanes(solver, shape, tasks, pending);
     }
 }

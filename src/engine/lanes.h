@@ -35,7 +35,7 @@ typedef uint64_t key;
 #define LANE_MAX_BUDGET (120 * COST_ONE_BIT)
 
 enum { WHOLE_SHARE = 2048 };
-#define SHARES(x, y) ((x) * UINT64_C(0x0001000200000001) + (y) * UINT64_C(0x0002000100010000))
+#define SHARES(x, y) ((x)*UINT64_C(0x0001000200000001) + (y)*UINT64_C(0x0002000100010000))
 #define SHARES_NONE UINT64_C(0x1fff1fff1fff1fff)
 /* Shares added to SHARES_START set a bit of SHARES_OVER if they pass a budget. Three times
  * SHARES_NONE more cannot carry into the next field. */

@@ -20,8 +20,8 @@ KERNEL static inline words shares_min(words a, words b)
 
 KERNEL static inline key least_key(words keys)
 {
-    __m128d half = _mm_min_pd(_mm256_castpd256_pd128((__m256d)keys),
-                              _mm256_extractf128_pd((__m256d)keys, 1));
+    __m128d half =
+        _mm_min_pd(_mm256_castpd256_pd128((__m256d)keys), _mm256_extractf128_pd((__m256d)keys, 1));
     return (key)_mm_cvtsi128_si64((__m128i)_mm_min_pd(half, _mm_unpackhi_pd(half, half)));
 }
 

@@ -101,7 +101,8 @@ INLINE bounds screen_root(bounds root)
  * greatest length. Unbroken sites use only the edge runs, each on its own. */
 INLINE bounds fill_runs(const grid *table, bool gapped, size_t letters)
 {
-    const size_t last_row = table->rows - table->length, last_column = table->columns - table->length;
+    const size_t last_row = table->rows - table->length,
+                 last_column = table->columns - table->length;
     const bool is_first = !last_row || !last_column;
     const size_t edge_count = is_first ? last_row + last_column + 1 : 2;
     bounds root = bounds_of(KEY_NONE, SHARES_NONE);

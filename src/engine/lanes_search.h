@@ -28,8 +28,7 @@ INLINE void load_columns(const profile *motif, size_t letters, int side, lane_en
     for (size_t position = 0; position < motif->width; position++) {
         const cost *column = motif->costs + position * letters;
         const key cell = side ? key_of_link(0, position, 0) : key_of_link(position, 0, 0);
-        for (size_t group = 0; group < letters; group += LANES, out++)
-            EACH(v, VECTORS)
+        for (size_t group = 0; group < letters; group += LANES, out++) EACH(v, VECTORS)
             {
                 words costs = {0}, links = {0};
                 EACH(word, WORDS)
@@ -96,7 +95,8 @@ INLINE void offer_overlaps(search *run, const prefix *from, size_t left, size_t 
     const size_t last_shift = i ? 0 : last_i + last_j;
     const size_t step = last_i && last_j ? last_i + last_j : 1;
     for (size_t shift = 0; shift <= last_shift; shift += step) {
-        size_t row = i ? i : count_minus(last_i, shift), column = i ? j : count_minus(shift, last_i);
+        size_t row = i ? i : count_minus(last_i, shift),
+               column = i ? j : count_minus(shift, last_i);
         offer_cell(run, from, left, row, column,
                    tables->states + (left - 1) * tables->level_step + (row + 1) * tables->row_step +
                        column + 1);

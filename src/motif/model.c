@@ -102,7 +102,8 @@ static wscs_model *allocate(const wscs_motif *motif, unsigned strand_count, cost
                                       cells * sizeof(double) + motif->width);
     if (!model) return NULL;
     model->motif = motif;
-    model->strand_count = strand_count;
+    model->strand_count = (uint8_t)strand_count;
+    model->is_rna = motif->alphabet.kind == ALPHABET_RNA;
     char *next = (char *)(model + 1);
     for (unsigned strand = 0; strand < strand_count; strand++, next += text)
         model->strands[strand].consensus = next;

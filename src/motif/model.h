@@ -13,23 +13,25 @@ enum { FORWARD, REVERSE };
  * probability or in score. For a subsequence it is -log2 of the probability. */
 typedef struct {
     profile profile;
-    char *consensus; /* the best letter of each position; the first of equals; then COPY_SLACK bytes
-                      */
+    char *consensus; /* each position's first best letter, then COPY_SLACK bytes */
 } model_strand;
 
+/* What every pair reads comes first, to share a cache line. */
 struct wscs_model {
+    double consensus_log2p; /* of the forward consensus */
+    uint8_t strand_count;
+    bool is_rna;
+    bool scored; /* the threshold is a relative score or a p-value */
+    model_strand strands[2];
+
     const wscs_motif *motif;
     wscs_problem problem;
     wscs_threshold threshold; /* never WSCS_THRESHOLD_Z, which becomes WSCS_THRESHOLD_LOG2_Z */
     double threshold_value;
-    unsigned strand_count;
-    model_strand strands[2];
-    double *log2p;          /* [position][letter], forward */
-    uint8_t *best;          /* [position]: the number of the forward consensus letter */
-    double consensus_log2p; /* of the forward consensus */
+    double *log2p; /* [position][letter], forward */
+    uint8_t *best; /* [position]: the number of the forward consensus letter */
 
-    /* Only under a relative score or a p-value: */
-    bool scored;
+    /* Only if scored: */
     double best_score, score_range; /* bits */
     double best_pvalue;
     pvalue_table *pvalues; /* NULL if left out */

@@ -26,8 +26,7 @@ struct wscs_result {
 /* The alphabet that an answer is spelled in: DNA if one motif is DNA and the other RNA. */
 static inline const alphabet *answer_alphabet(const wscs_model *first, const wscs_model *second)
 {
-    const alphabet *own = &first->motif->alphabet;
-    return own->kind == ALPHABET_RNA ? &second->motif->alphabet : own;
+    return &(first->is_rna ? second : first)->motif->alphabet;
 }
 
 #endif

@@ -53,16 +53,14 @@ wscs_status wscs_check_alphabets(const wscs_motif *first, const wscs_motif *seco
 }
 
 /* An answer with no sequence yet. It stays infeasible unless a job is finished into it. */
-static void start_result(const wscs_solver *solver, const wscs_model *first,
-                         const wscs_model *second, wscs_result *result)
+static wscs_result blank_result(const wscs_solver *solver, const wscs_model *first)
 {
     static const char EMPTY[COPY_SLACK] = "";
     wscs_site site = {.model = first, .letters = (char *)EMPTY, .log2p = NAN};
-    *result = (wscs_result){.status = WSCS_INFEASIBLE,
-                            .problem = solver->options.problem,
-                            .sequence = (char *)EMPTY,
-                            .sites = {site, site}};
-    result->sites[1].model = second;
+    return (wscs_result){.status = WSCS_INFEASIBLE,
+                         .problem = solver->options.problem,
+                         .sequence = (char *)EMPTY,
+                         .sites = {site, site}};
 }
 
 static bool may_have_answer(const wscs_solver *solver, const wscs_model *first,
@@ -137,6 +135,7 @@ static bool solve_row(wscs_solver *solver, wscs_result *results, size_t count)
         const wscs_model *second = result->sites[1].model;
         if (!may_have_answer(solver, first, second)) continue;
         result->status = WSCS_OK;
+        __builtin_prefetch(second->strands[FORWARD].consensus);
         for (unsigned strand = 0; strand < strands; strand++, task++) {
             task->second = &second->strands[strand].profile;
             task->best.links =
@@ -162,7 +161,12 @@ wscs_result *wscs_solver_run_row(wscs_solver *solver, const wscs_model *first,
     wscs_arena_rewind(&solver->answers, (arena_mark){0});
     wscs_result *results = ARENA_NEW(&solver->answers, wscs_result, count);
     if (!results) return NULL;
-    for (size_t at = 0; at < count; at++) start_result(solver, first, seconds[at], &results[at]);
+    results[0] = blank_result(solver, first);
+    for (size_t at = 0; at < count; at++) {
+        results[at] = results[0];
+        results[at].sites[1].model = seconds[at];
+        __builtin_prefetch(&seconds[at]->strands[FORWARD].profile.budget);
+    }
     if (solver->options.problem != WSCS_PROBLEM_CURVE)
         return solve_row(solver, results, count) ? results : NULL;
     for (size_t at = 0; at < count; at++)

@@ -126,7 +126,7 @@ bool wscs_spell(wscs_result *result, const chain *links, bool with_sites, arena 
     if (with_sites && !(fill_site(result, 0, links, memory) && fill_site(result, 1, links, memory)))
         return false;
 
-    if (sites[0].model->motif->alphabet.kind != sites[1].model->motif->alphabet.kind) {
+    if (sites[0].model->is_rna != sites[1].model->is_rna) {
         respell_as_dna(result->sequence, result->length);
         for (int side = 0; side < 2 && with_sites; side++)
             respell_as_dna(sites[side].letters, sites[side].length);
