@@ -164,7 +164,8 @@ WSCS_API void wscs_options_set_problem(wscs_options *options, wscs_problem probl
 WSCS_API void wscs_options_set_algorithm(wscs_options *options, wscs_algorithm algorithm);
 /* Default: a fold of 10, or z = 10 for the subsequence. */
 WSCS_API void wscs_options_set_threshold(wscs_options *options, wscs_threshold kind, double value);
-/* In all per position. Default: 0.8 for a relative score, 0.1 for a p-value, otherwise 0. */
+/* In all per position. Default: 0.8 for a relative score and 0.1 for a p-value, unless the motif
+ * was read as log-odds; otherwise 0. */
 WSCS_API void wscs_options_set_pseudocount(wscs_options *options, double pseudocount);
 /* Allows no gap inside a site. */
 WSCS_API void wscs_options_set_contiguous(wscs_options *options, bool contiguous);

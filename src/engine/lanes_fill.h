@@ -2,7 +2,7 @@
 
 INLINE bounds link_before(bounds link, bounds rest)
 {
-    EACH(v, VECTORS) rest.keys[v] &= ~KEY_LINK_MASK;
+    EACH (v, VECTORS) rest.keys[v] &= ~KEY_LINK_MASK;
     return bounds_plus(link, rest);
 }
 
@@ -10,12 +10,10 @@ INLINE void load_side(lane_tables *tables, int side)
 {
     _Static_assert(COST_BANNED == KEY_NONE, "a banned cost must make a banned key");
     const uint32_t width = tables->motifs[side][0]->width, count = tables->motifs[side][0]->letters;
-    EACH(v, VECTORS)
-    {
+    EACH (v, VECTORS) {
         const cost *sources[WORDS];
         doubles budgets = {0};
-        EACH(word, WORDS)
-        {
+        EACH (word, WORDS) {
             sources[word] = tables->motifs[side][v * WORDS + word]->costs;
             budgets[word] = (double)(tables->motifs[side][v * WORDS + word]->budget + 1);
         }
@@ -26,7 +24,7 @@ INLINE void load_side(lane_tables *tables, int side)
             words links = (words){0} + link;
             for (uint32_t letter = 0; letter < count; letter++, at++, links += (key)side) {
                 words costs = {0};
-                EACH(word, WORDS) costs[word] = (key)sources[word][at];
+                EACH (word, WORDS) costs[word] = (key)sources[word][at];
                 out[at].keys[v] = (keys_of(costs) + links) | (costs & KEY_NONE);
                 out[at].shares[v] = shares_of(costs, scale, side);
             }
@@ -93,7 +91,7 @@ INLINE bounds fill_inner_run(const grid *table, size_t spare_rows, size_t spare_
 
 INLINE bounds screen_root(bounds root)
 {
-    EACH(v, VECTORS) root.keys[v] = screen(root.keys[v], root.shares[v] + SHARES_START);
+    EACH (v, VECTORS) root.keys[v] = screen(root.keys[v], root.shares[v] + SHARES_START);
     return root;
 }
 
@@ -137,8 +135,7 @@ KERNEL static unsigned fill(lane_tables *tables, uint32_t length)
     bounds root = letters == 4 ? fill_runs(&table, tables->gapped, 4)
                                : fill_runs(&table, tables->gapped, letters);
     unsigned allowed = 0;
-    EACH(lane, LANES)
-    {
+    EACH (lane, LANES) {
         tables->roots[lane] = root.keys[lane / WORDS][lane % WORDS];
         allowed |= (unsigned)(tables->roots[lane] <= tables->limits[lane]) << lane;
     }

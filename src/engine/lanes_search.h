@@ -28,11 +28,10 @@ INLINE void load_columns(const profile *motif, size_t letters, int side, lane_en
     for (size_t position = 0; position < motif->width; position++) {
         const cost *column = motif->costs + position * letters;
         const key cell = side ? key_of_link(0, position, 0) : key_of_link(position, 0, 0);
-        for (size_t group = 0; group < letters; group += LANES, out++) EACH(v, VECTORS)
-            {
+        for (size_t group = 0; group < letters; group += LANES, out++)
+            EACH (v, VECTORS) {
                 words costs = {0}, links = {0};
-                EACH(word, WORDS)
-                {
+                EACH (word, WORDS) {
                     size_t letter = group + (size_t)(v * WORDS + word);
                     costs[word] = (key)(letter < letters ? column[letter] : COST_BANNED);
                     links[word] = side ? letter : 0;
@@ -52,8 +51,7 @@ INLINE void offer_cell(search *run, const prefix *from, size_t left, size_t i, s
     for (size_t group = 0; group < run->groups; group++, run->top++) {
         bounds chains = bounds_plus(base, bounds_plus(run->columns[0][i * run->groups + group],
                                                       run->columns[1][j * run->groups + group]));
-        EACH(v, VECTORS)
-        {
+        EACH (v, VECTORS) {
             words ranks = screen(chains.keys[v], chains.shares[v]);
             memcpy(&run->top->ranks[(size_t)v * WORDS], &ranks, sizeof ranks);
             run->best_offers = keys_min(run->best_offers, ranks);
@@ -110,8 +108,7 @@ INLINE key backtrack(search *run, const offer *bottom, const prefix *path, size_
         offer *newest = run->top - 1;
         const doubles taken = (doubles)((words){0} + path[newest->left].first_choice);
         words least = (words){0} + KEY_NONE;
-        EACH(v, VECTORS)
-        {
+        EACH (v, VECTORS) {
             words ranks;
             memcpy(&ranks, &newest->ranks[(size_t)v * WORDS], sizeof ranks);
             least = keys_min(least, ranks | ((words)((doubles)ranks == taken) & KEY_NONE));
@@ -131,8 +128,7 @@ INLINE void take_link(const search *run, const pair *motifs, size_t letters, key
     const chain_link link = link_of_key(rank);
     key sum = from->sum;
     uint64_t shares = from->shares;
-    EACH(side, 2)
-    {
+    EACH (side, 2) {
         const lane_entry *column = (const lane_entry *)run->columns[side] +
                                    link.position[side] * run->groups + link.letter / LANES;
         sum += column->keys[link.letter % LANES];

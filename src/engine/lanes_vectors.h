@@ -15,22 +15,22 @@ typedef struct __attribute__((may_alias)) {
 INLINE bounds bounds_of(key sum, uint64_t shares)
 {
     bounds all;
-    EACH(v, VECTORS) all.keys[v] = (words){0} + sum;
-    EACH(v, VECTORS) all.shares[v] = (words){0} + shares;
+    EACH (v, VECTORS) all.keys[v] = (words){0} + sum;
+    EACH (v, VECTORS) all.shares[v] = (words){0} + shares;
     return all;
 }
 
 INLINE bounds bounds_plus(bounds a, bounds b)
 {
-    EACH(v, VECTORS) a.keys[v] += b.keys[v];
-    EACH(v, VECTORS) a.shares[v] += b.shares[v];
+    EACH (v, VECTORS) a.keys[v] += b.keys[v];
+    EACH (v, VECTORS) a.shares[v] += b.shares[v];
     return a;
 }
 
 INLINE bounds bounds_min(bounds a, bounds b)
 {
-    EACH(v, VECTORS) a.keys[v] = keys_min(a.keys[v], b.keys[v]);
-    EACH(v, VECTORS) a.shares[v] = shares_min(a.shares[v], b.shares[v]);
+    EACH (v, VECTORS) a.keys[v] = keys_min(a.keys[v], b.keys[v]);
+    EACH (v, VECTORS) a.shares[v] = shares_min(a.shares[v], b.shares[v]);
     return a;
 }
 

@@ -125,7 +125,9 @@ static bool fill(wscs_model *model, const wscs_options *options, const double *b
     model->threshold = options->threshold;
     model->threshold_value = options->threshold_value;
     model->scored = options_use_scores(options);
-    wscs_normalise(motif, options->pseudocount, background, model->log2p);
+    /* Log-odds were made with a pseudocount, so they take no second one by default. */
+    bool is_smoothed = motif->values == WSCS_VALUES_LOG_ODDS && !options->has_pseudocount;
+    wscs_normalise(motif, is_smoothed ? 0 : options->pseudocount, background, model->log2p);
     rank_letters(model, background, bits);
 
     word_model words = {motif->width, motif->alphabet.size, bits, background};
