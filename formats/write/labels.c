@@ -132,8 +132,3 @@ label wscs_label_name(const wscs_motif *motif)
 {
     return safe_name(*motif->name ? motif->name : motif->id);
 }
-
-label wscs_label_id(const wscs_motif *motif)
-{
-    return safe_name(motif->id);
-}

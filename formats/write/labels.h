@@ -19,9 +19,8 @@ label wscs_label_decimal(double value, unsigned places);
  * reorder the text or be illegal in XML become U+FFFD. */
 label wscs_label_motif(const wscs_motif *motif);
 
-/* The same for each alone. The id stands in for a missing name. */
+/* The same for the name alone, or for the id if there is no name. */
 label wscs_label_name(const wscs_motif *motif);
-label wscs_label_id(const wscs_motif *motif);
 
 /* What the model asks of a site. */
 label wscs_label_threshold(const wscs_model *model);

@@ -10,7 +10,7 @@
 /* Pixels. */
 enum {
     MARGIN = 16,
-    LEAST_WIDTH = 360,
+    LEAST_WIDTH = 360, /* holds the notes */
     HEADING_SIZE = 13,
     HEADING_ROOM = 24,
     PANEL_SPACING = 26,
@@ -31,10 +31,13 @@ static panel measure(const wscs_result *result)
                                                  : wscs_svg_measure_logos(result);
 }
 
+/* Logos have the ids in their captions; a staircase has them here. */
 static label name_pair(const wscs_result *result)
 {
-    return wscs_label("%s and %s", wscs_label_name(result->sites[0].model->motif).text,
-                      wscs_label_name(result->sites[1].model->motif).text);
+    label (*name)(const wscs_motif *) =
+        result->problem == WSCS_PROBLEM_CURVE ? wscs_label_motif : wscs_label_name;
+    return wscs_label("%s and %s", name(result->sites[0].model->motif).text,
+                      name(result->sites[1].model->motif).text);
 }
 
 static label note_on(size_t count, uint64_t total)

@@ -113,6 +113,12 @@ void wscs_svg_group(canvas *page, const char *part)
     wscs_svg_set(page, "class", part);
 }
 
+void wscs_svg_describe(canvas *page, const char *text)
+{
+    wscs_svg_open(page, "desc");
+    close_with_text(page, text);
+}
+
 void wscs_svg_open_box(canvas *page, box extent, const char *fill)
 {
     wscs_svg_open(page, "rect");

@@ -57,6 +57,9 @@ void wscs_svg_close(canvas *page);
 
 /* Opens a group. Its class names the part, for editors and scripts. */
 void wscs_svg_group(canvas *page, const char *part);
+/* Gives the open group a text for searches and screen readers. */
+void wscs_svg_describe(canvas *page, const char *text);
+
 /* These three leave the element open for more attributes. */
 void wscs_svg_open_box(canvas *page, box extent, const char *fill);
 void wscs_svg_open_line(canvas *page, point from, point to, const char *colour);

@@ -23,7 +23,7 @@ enum {
     LETTER_WIDTH = 16,
     LETTER_HEIGHT = 17,
     ANSWER_HEIGHT = 33,
-    RIBBON_SPACING = 3,
+    RIBBON_SPACING = 4,
     ROW_SPACING = 30,
 
     /* From the top of a row. */
@@ -216,6 +216,7 @@ void wscs_svg_draw_logos(canvas *page, const wscs_result *result, point origin)
     logo_row row = {.result = result, .origin = {origin.x + AXIS_ROOM, origin.y + CAPTION_ROOM}};
     double bottom = row.origin.y + rows_height(columns) + CAPTION_ROOM;
 
+    wscs_svg_describe(page, result->sequence);
     draw_caption(page, &result->sites[0], (point){row.origin.x, origin.y + CAPTION_SIZE + 2});
     for (size_t done = 0; done < columns.rows; done++) {
         row.count = 0;

@@ -2,17 +2,18 @@
 
 #include <math.h>
 
-#define BAND_FILL "#eef3f8"
+#define BAND_FILL "#eaf1f8"
 #define TILE_FILL "#d3d8de"
 #define DEPARTURE_FILL "#1a1a1a"
 #define OUTLINE "#9aa0a6"
+#define PALE_NOTE "In the logos, letters that the sequence does not use are pale."
 
 enum { TIP_LENGTH = 6, KEY_LINE = 19, KEY_SAMPLE = 22, KEY_PADDING = 6 };
 
 static const char *const CLASSES[MARK_COUNT] = {"shared", "position", "departure", "skipped",
                                                 "gap"};
 static const char *const MEANINGS[MARK_COUNT] = {[MARK_SHARED] = "shared column",
-                                                 [MARK_POSITION] = "motif position",
+                                                 [MARK_POSITION] = "position in the motif",
                                                  [MARK_DEPARTURE] = "not the consensus letter",
                                                  [MARK_SKIPPED] = "position left out",
                                                  [MARK_GAP] = "gap in the site"};
@@ -107,6 +108,9 @@ double wscs_svg_key(canvas *page, mark_set marks, box room)
         wscs_svg_text(page, (point){sample.x + KEY_SAMPLE + KEY_PADDING, sample.y + 10}, style,
                       MEANINGS[kind]);
     }
-    if (page) wscs_svg_close(page);
-    return at.y + RIBBON_HEIGHT;
+    if (page) {
+        wscs_svg_text(page, (point){room.x, room.y + at.y + KEY_LINE + 10}, style, PALE_NOTE);
+        wscs_svg_close(page);
+    }
+    return at.y + KEY_LINE + RIBBON_HEIGHT;
 }

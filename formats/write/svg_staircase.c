@@ -8,7 +8,7 @@
 #define LINE_COLOUR "#0072b2"
 #define GRID_COLOUR "#e3e6ea"
 #define UNREACHED_FILL "#f1f2f4"
-#define REVERSE_NOTE "reverse strand"
+#define REVERSE_NOTE "motif 2 reversed"
 
 enum { MOST_LISTED_LENGTHS = 32, MOST_LISTED_LETTERS = 72, MOST_TICKS = 8, MOST_DOTS = 80 };
 
@@ -127,9 +127,7 @@ panel wscs_svg_measure_staircase(const wscs_result *result)
 {
     staircase stairs = lay_out(result, (point){0, 0});
     return (panel){place_list(&stairs).end, TOP_ROOM + stairs.plot.height + BOTTOM_ROOM, 0,
-                   wscs_label("shortest length at each z; %s and %s",
-                              wscs_label_id(result->sites[0].model->motif).text,
-                              wscs_label_id(result->sites[1].model->motif).text)};
+                   wscs_label("shortest length at each z")};
 }
 
 /* Below the first step's z, no sequence will do. */
@@ -138,16 +136,9 @@ static void draw_unreached(canvas *page, const staircase *stairs)
     box shaded = stairs->plot;
     shaded.width = corner_of(stairs, stairs->first).x - shaded.x;
     wscs_svg_box(page, shaded, UNREACHED_FILL);
-}
-
-static void name_unreached(canvas *page, const staircase *stairs)
-{
-    box plot = stairs->plot;
-    double width = corner_of(stairs, stairs->first).x - plot.x;
     text_style style = {.size = 10, .colour = SOFT_INK, .anchor = ANCHOR_MIDDLE, .upright = true};
-    if (width < 1.4 * style.size) return;
-    wscs_svg_text(page, (point){plot.x + width / 2 + 3, plot.y + plot.height / 2}, style,
-                  "no answer");
+    point middle = {shaded.x + shaded.width / 2 + 3, shaded.y + shaded.height / 2};
+    if (shaded.width > 1.4 * style.size) wscs_svg_text(page, middle, style, "no answer");
 }
 
 static void draw_power(canvas *page, long power, point middle)
@@ -186,11 +177,12 @@ static void draw_length_axis(canvas *page, const staircase *stairs)
     box plot = stairs->plot;
     size_t low = stairs->last->length, high = stairs->first->length;
     size_t step = stairs->listed ? 1 : (size_t)round_step((double)(high - low), MOST_TICKS);
+    double reached = corner_of(stairs, stairs->first).x;
     text_style style = PLAIN;
     style.anchor = ANCHOR_END;
     for (size_t length = (low + step - 1) / step * step; length <= high; length += step) {
         double y = y_of(stairs, length);
-        wscs_svg_line(page, (point){plot.x, y}, (point){plot.x + plot.width, y}, GRID_COLOUR);
+        wscs_svg_line(page, (point){reached, y}, (point){plot.x + plot.width, y}, GRID_COLOUR);
         wscs_svg_line(page, (point){plot.x - TICK, y}, (point){plot.x, y}, INK);
         wscs_svg_text(page, (point){plot.x - TICK - 3, y + 3.5}, style,
                       wscs_label("%zu", length).text);
@@ -256,11 +248,11 @@ void wscs_svg_draw_staircase(canvas *page, const wscs_result *result, point orig
     draw_unreached(page, &stairs);
     draw_length_axis(page, &stairs);
     draw_z_axis(page, &stairs);
-    name_unreached(page, &stairs);
     wscs_svg_close(page);
     if (stairs.listed) head_list(page, &stairs);
     for (const wscs_result *step = result; step; step = step->next) {
         wscs_svg_group(page, "step");
+        wscs_svg_describe(page, step->sequence);
         draw_step(page, &stairs, step);
         if (stairs.listed) list_step(page, &stairs, step);
         wscs_svg_close(page);
