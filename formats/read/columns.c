@@ -56,7 +56,7 @@ static bool take_letters(columns *self, const fields *line)
            (self->before == 0 || wscs_is_corner_title(titles - 1));
 }
 
-bool wscs_columns_from_header(columns *self, const fields *line)
+static bool find_letters(columns *self, const fields *line)
 {
     *self = (columns){0};
     if (line->numbers > 0 || line->count < 2 || wscs_field_is(line->items, "consensus"))
@@ -68,6 +68,26 @@ bool wscs_columns_from_header(columns *self, const fields *line)
         if (take_affixed(self, line->items + at)) return true;
     }
     return false;
+}
+
+bool wscs_columns_from_header(columns *self, const fields *line)
+{
+    static const char *const ID_TITLES[] = {"motif_id", "matrix_id", "id", "motif",
+                                            "matrix",   "name",      "tf"};
+    if (!find_letters(self, line)) return false;
+    for (size_t i = 0; i < sizeof ID_TITLES / sizeof *ID_TITLES; i++)
+        for (size_t title = 0; title < self->before && !self->id_title; title++)
+            if (wscs_field_is(&line->items[title], ID_TITLES[i])) self->id_title = title + 1;
+    return true;
+}
+
+const field *wscs_columns_id(const columns *self, const fields *line)
+{
+    size_t titles = self->before + strlen(self->letters) + self->after;
+    if (!self->id_title || line->count < titles) return NULL;
+    bool has_index = line->count > titles && !line->items[line->count - 1].letter;
+    const field *id = &line->items[self->id_title - 1 + has_index];
+    return id->is_number && self->before == 1 ? NULL : id;
 }
 
 static size_t count_among(const char *letters, const char *set)

@@ -7,8 +7,9 @@
 typedef struct {
     char letters[MAX_LETTERS + 1]; /* in the header's order, perhaps with repeats */
     size_t before, after;          /* how many other titles stand on each side */
-    /* Of the rows so far: */
-    size_t lead; /* fields before the values */
+    size_t id_title;               /* which of those before is for the motif's id, from 1; or 0 */
+                                   /* Of the rows so far: */
+    size_t lead;                   /* fields before the values */
     bool numbered;
     double position;
 } columns;
@@ -21,6 +22,9 @@ bool wscs_is_corner_title(const field *title);
 
 /* Refuses letters that look like a standard alphabet with one missing, repeated or mistyped. */
 bool wscs_check_letters(reading *file, const char *letters, size_t line);
+
+/* The field of a row that stands under `id_title`, or NULL. */
+const field *wscs_columns_id(const columns *self, const fields *line);
 
 /* Whether the current line is numbered as the first of another matrix. */
 bool wscs_columns_restart(const columns *self, const reading *file);

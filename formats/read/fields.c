@@ -85,8 +85,17 @@ bool wscs_fields_split(fields *self, const char *line, report *log)
     return !self->storage.failed || NO_MEMORY(log);
 }
 
+/* Such as "0.2x" or "(1.5)". */
+static bool starts_like_number(const field *item)
+{
+    return item->is_number || ascii_is_digit(item->text[strspn(item->text, "(+-.")]);
+}
+
 bool wscs_fields_are_row(const fields *self)
 {
+    size_t alike = 0;
+    while (alike < self->count && starts_like_number(&self->items[alike])) alike++;
+    if (alike == self->count && alike >= 4) return true;
     if (self->numbers == 0) return false;
     const field *first = self->items, *last = first + self->count - 1;
     size_t words = self->count - self->numbers - self->letters;

@@ -5,19 +5,28 @@
 
 #include <math.h>
 
-typedef struct {
-    double most_uneven;   /* that the positions may be */
-    double ratio, margin; /* by which the letters must be more so */
-} standard;
+static const double ROUNDING = 0.025, UNEVEN = 0.1; /* as wscs_unevenness measures */
 
-static const standard CLEAR = {0.025, 1, 0.075}, LIKELY = {0.25, 3, 0.015};
+static orientation by_equal_totals(const wscs_motif *motif)
+{
+    matrix_view rows = view_of_motif(motif), columns = transposed(rows);
+    if (wscs_has_equal_totals(rows) && wscs_unevenness(columns) > UNEVEN) return ROWS_POSITIONS;
+    if (wscs_has_equal_totals(columns) && wscs_unevenness(rows) > UNEVEN) return ROWS_LETTERS;
+    return ROWS_UNKNOWN;
+}
 
-static orientation by_totals(const wscs_motif *motif, standard needed)
+static orientation by_evener_totals(reading *self, const wscs_motif *motif)
 {
     double rows = wscs_unevenness(view_of_motif(motif));
     double columns = wscs_unevenness(transposed(view_of_motif(motif)));
     double low = fmin(rows, columns), high = fmax(rows, columns);
-    if (low > needed.most_uneven || high <= needed.ratio * low + needed.margin) return ROWS_UNKNOWN;
+    if (low > UNEVEN || high <= 4 * low + 0.002) return ROWS_UNKNOWN;
+    const char *line = rows < columns ? "position" : "letter";
+    if (low > ROUNDING)
+        wscs_warn(&self->report, motif->line,
+                  "by its totals, a line of this square table is taken for a %s; --orientation "
+                  "settles it",
+                  line);
     return rows < columns ? ROWS_POSITIONS : ROWS_LETTERS;
 }
 
@@ -52,12 +61,12 @@ static bool transpose(const square_table *square)
 static bool settle(reading *self, const square_table *square)
 {
     wscs_motif *motif = square->motif;
+    wscs_report_motif(&self->report, motif->id);
     if (!motif->rows) motif->rows = by_the_rest(self);
-    if (!motif->rows) motif->rows = by_totals(motif, LIKELY);
+    if (!motif->rows) motif->rows = by_evener_totals(self, motif);
     if (motif->rows == ROWS_POSITIONS) return true;
     if (motif->rows == ROWS_LETTERS) motif->format = wscs_format_names[FORMAT_JASPAR];
     if (!transpose(square) || motif->rows) return true;
-    wscs_report_motif(&self->report, motif->id);
     return REFUSE_AT(
         &self->report, motif->line,
         "the %zu by %zu table has no labels, and its totals do not show whether a line "
@@ -70,7 +79,7 @@ bool wscs_infer_orientations(reading *self)
     const square_table *squares = (const square_table *)self->squares.bytes;
     size_t count = self->squares.size / sizeof *squares;
     for (size_t i = 0; i < count; i++) {
-        squares[i].motif->rows = by_totals(squares[i].motif, CLEAR);
+        squares[i].motif->rows = by_equal_totals(squares[i].motif);
         self->bare_tables[squares[i].motif->rows]++;
     }
     for (size_t i = 0; i < count; i++)

@@ -53,8 +53,8 @@ void wscs_input_rewind(input *self)
 
 static bool is_invisible(uint32_t code)
 {
-    return code == 0xfeff || (code >= 0x200b && code <= 0x200f) || code == 0x2060 || code == 0xad ||
-           code == DOS_END_OF_FILE;
+    return code == 0xfeff || code == 0x200b || code == 0x200e || code == 0x200f || code == 0x2060 ||
+           code == 0xad || code == DOS_END_OF_FILE;
 }
 
 /* Borrows bytes[size], which the window always has room for. */
@@ -64,8 +64,14 @@ static bool copy_cleaned(input *self, char *bytes, size_t size)
         return REFUSE(self->report, "a NUL byte: the file is binary or damaged, not text");
     char after = bytes[size];
     bytes[size] = '\0';
-    for (const char *at = bytes; *at;) {
+    unsigned legacy_run = 0; /* western text seldom has many accents in a row */
+    for (const char *at = bytes, *start = at; *at; start = at) {
         uint32_t code = wscs_utf8_next(&at);
+        legacy_run = at == start + 1 && code >= 0xc0 ? legacy_run + 1 : 0;
+        if (legacy_run == 3 && !self->holding)
+            wscs_warn(self->report, self->report->line,
+                      "the text is not UTF-8, and is read as Windows-1252; if names look wrong, "
+                      "save the file as UTF-8");
         if (!is_invisible(code))
             wscs_utf8_put(&self->line, code != '\t' && wscs_is_space(code) ? ' ' : code);
     }

@@ -13,6 +13,8 @@ typedef struct {
     meme_alphabet alphabet;
     bool is_report; /* whose text has tables of numbers and lines that start with "Motif" */
     bool has_capital_keywords;
+    bool has_version;
+    bool has_probabilities; /* the last motif had them */
 
     /* The open motif. Its matrix is in the grid: probabilities once there are any. */
     size_t line; /* 0 if there is none */
@@ -22,10 +24,27 @@ typedef struct {
     double sites;
 } meme_text;
 
+static void forget_motif(meme_text *self)
+{
+    self->line = self->id.size = self->name.size = 0;
+    self->values = WSCS_VALUES_AUTO;
+    self->sites = 0;
+    wscs_report_motif(&self->file->report, "");
+}
+
+/* A title such as "Motif collection" looks like a motif until the file proper begins. */
+static void forget_title(meme_text *self)
+{
+    if (self->file->motifs->count == 0 && !self->values) forget_motif(self);
+}
+
 static bool end_motif(meme_text *self)
 {
     if (self->line == 0) return true;
-    report *log = &self->file->report;
+    if (self->is_report && self->has_probabilities && self->values == WSCS_VALUES_LOG_ODDS)
+        return REFUSE_AT(&self->file->report, self->line,
+                         "the report is cut short before the probabilities");
+    self->has_probabilities = self->values == WSCS_VALUES_PROBABILITIES;
     sketch drawn = {.id = kept_text(&self->id),
                     .name = kept_text(&self->name),
                     .line = self->line,
@@ -33,10 +52,7 @@ static bool end_motif(meme_text *self)
                     .values = self->values,
                     .sites = self->sites};
     if (!wscs_meme_add(self->file, &self->alphabet, drawn, self->width)) return false;
-    self->line = self->id.size = self->name.size = 0;
-    self->values = WSCS_VALUES_AUTO;
-    self->sites = 0;
-    wscs_report_motif(log, "");
+    forget_motif(self);
     return true;
 }
 
@@ -112,6 +128,7 @@ static bool start_matrix(meme_text *self, wscs_values values, const char *keys)
 
 static bool start_alphabet(meme_text *self, const char *rest)
 {
+    if (!self->has_capital_keywords) forget_title(self);
     if (!end_motif(self)) return false;
     report *log = &self->file->report;
     self->alphabet = (meme_alphabet){0};
@@ -127,6 +144,25 @@ static bool start_alphabet(meme_text *self, const char *rest)
     return true;
 }
 
+/* Files may have been joined, so each version line starts afresh. */
+static bool start_file(meme_text *self)
+{
+    if (!self->has_version) forget_title(self);
+    if (!end_motif(self)) return false;
+    self->alphabet = (meme_alphabet){0};
+    self->has_version = true;
+    self->is_report = self->has_capital_keywords = self->has_probabilities = false;
+    return true;
+}
+
+static bool start_background(meme_text *self)
+{
+    if (self->values && !end_motif(self)) return false;
+    memset(self->alphabet.background_letters, 0, sizeof self->alphabet.background_letters);
+    self->section = IN_BACKGROUND;
+    return true;
+}
+
 /* What follows the keyword, if the line opens a motif; otherwise NULL. */
 static const char *motif_names(meme_text *self, const char *line)
 {
@@ -134,6 +170,7 @@ static const char *motif_names(meme_text *self, const char *line)
     if (!names) return NULL;
     if (*names == ':') names++;
     if (strncmp(line, "MOTIF", strlen("MOTIF")) == 0) {
+        if (!self->has_capital_keywords) forget_title(self);
         self->has_capital_keywords = true;
         return names;
     }
@@ -155,13 +192,8 @@ static bool take_text(meme_text *self, const char *line)
     rest = wscs_after_phrase(line, "ALPHABET");
     if (rest) return start_alphabet(self, rest);
 
-    bool is_version = wscs_after_phrase(line, "MEME version");
-    if (is_version || wscs_after_phrase(line, "Background letter frequencies")) {
-        if (self->values && !end_motif(self)) return false;
-        memset(self->alphabet.background_letters, 0, sizeof self->alphabet.background_letters);
-        if (is_version) self->alphabet = (meme_alphabet){0};
-        if (!is_version) self->section = IN_BACKGROUND;
-    }
+    if (wscs_after_phrase(line, "MEME version")) return start_file(self);
+    if (wscs_after_phrase(line, "Background letter frequencies")) return start_background(self);
     if (wscs_after_phrase(line, "TRAINING SET") || strstr(line, "position-specific"))
         self->is_report = true;
     return true;
@@ -184,16 +216,12 @@ static bool take_row(meme_text *self)
     reading *file = self->file;
     if (self->section == IN_MATRIX)
         return wscs_grid_add(&file->grid, file->fields.items, file->fields.count);
-    bool is_stray = self->section != IN_UNUSED_MATRIX && !self->is_report && self->line &&
-                    file->fields.numbers > 1 && file->fields.items->is_number;
+    const fields *row = &file->fields;
+    bool is_stray = self->section != IN_UNUSED_MATRIX && !self->is_report && row->letters <= 1 &&
+                    (row->items->is_number || row->items->letter) &&
+                    row->numbers >= (self->line ? 2 : 4);
     return !is_stray || REFUSE(&file->report, "a row of numbers stands outside a "
                                               "'letter-probability matrix:' section");
-}
-
-/* Outside matrices only rows are worth splitting. */
-static bool needs_fields(const meme_text *self, const char *line)
-{
-    return self->section != IN_TEXT || (!self->is_report && !ascii_is_letter(*line));
 }
 
 static bool take_line(meme_text *self)
@@ -206,7 +234,7 @@ static bool take_line(meme_text *self)
             return wscs_meme_take_symbol_line(&self->alphabet, line, &file->report);
         if (*line == '*' && !*self->alphabet.letters) return true;
     }
-    if (!needs_fields(self, line)) return take_text(self, line);
+    if (self->is_report && self->section == IN_TEXT) return take_text(self, line);
     if (!reading_split(file)) return false;
     if (self->section == IN_BACKGROUND && take_frequencies(self, &file->fields)) return true;
     if (*line == '#' && !file->fields.items->is_number) return true;

@@ -12,7 +12,7 @@ typedef struct {
     size_t header_line;
     char order[MAX_LETTERS + 1]; /* from a header that stands above all the headings */
     buffer row_id;               /* in a table that repeats the motif's id on each row */
-    uint8_t gap;                 /* as in grid_row */
+    uint8_t gap, first_gap;      /* as in grid_row: above this line, and a header's first row */
     size_t row_fields;           /* in the last row */
     claim last_claim;            /* of the heading of the last run */
     size_t intruder;             /* a line of text that cut into unlabelled rows, or 0 */
@@ -82,7 +82,7 @@ static bool take_text(table *self)
     bool touches_rows = has_rows(self) && self->gap == 0 && !has_labels(self) &&
                         *skip_blanks(file->line) != '>' &&
                         (self->heading.claim == CLAIM_NONE || self->heading.claim == CLAIM_ARROW);
-    if (touches_rows && file->fields.count == self->row_fields && file->fields.letters > 0)
+    if (touches_rows && file->fields.count == self->row_fields)
         return REFUSE(&file->report, "expected a row of numbers");
     if (!end_table(self)) return false;
     if (touches_rows) self->intruder = file->report.line;
@@ -109,28 +109,32 @@ static bool take_comment(table *self, const char *text)
     return true;
 }
 
-/* The first field of a row names its motif if the header has a title for it, and it is no number,
- * consensus letter or label of a position. */
+/* In a long table each row repeats the id of its motif. */
 static bool take_row_id(table *self)
 {
-    const field *first = self->file->fields.items;
-    if (self->columns.before < 2 || first->is_number || first->letter) return true;
-    if (first->size == self->row_id.size &&
-        memcmp(first->text, self->row_id.bytes, first->size) == 0)
+    reading *file = self->file;
+    const field *id = wscs_columns_id(&self->columns, &file->fields);
+    if (!id ||
+        (id->size == self->row_id.size && memcmp(id->text, self->row_id.bytes, id->size) == 0))
         return true;
     if (!end_run(self)) return false;
-    wscs_keep(&self->row_id, first->text, first->text + first->size);
-    wscs_keep(&self->heading.id, first->text, first->text + first->size);
-    self->heading.line = self->file->report.line;
-    wscs_report_motif(&self->file->report, kept_text(&self->row_id));
-    return !(self->row_id.failed || self->heading.id.failed) || NO_MEMORY(&self->file->report);
+    wscs_keep(&self->row_id, id->text, id->text + id->size);
+    wscs_keep(&self->heading.id, id->text, id->text + id->size);
+    self->heading.line = file->report.line;
+    wscs_report_motif(&file->report, kept_text(&self->row_id));
+    return !(self->row_id.failed || self->heading.id.failed) || NO_MEMORY(&file->report);
 }
 
 static bool take_row_under_header(table *self)
 {
+    reading *file = self->file;
     if (!take_row_id(self)) return false;
-    if (wscs_columns_restart(&self->columns, self->file) && !end_run(self)) return false;
-    return wscs_columns_add_row(&self->columns, self->file);
+    if (wscs_columns_restart(&self->columns, file) && !end_run(self)) return false;
+    if (!has_rows(self)) self->first_gap = self->gap;
+    if (self->gap > self->first_gap && !self->columns.numbered &&
+        self->heading.claim != CLAIM_ARROW)
+        wscs_table_warn_of_gap(&file->report, file->report.line);
+    return wscs_columns_add_row(&self->columns, file);
 }
 
 static bool take_bare_row(table *self)
@@ -173,7 +177,8 @@ static bool numbers_positions(const fields *line)
     bool has_corner = wscs_is_corner_title(titles);
     if (has_corner && titles[count - 1].is_number && line->numbers == count - 1) return true;
     if (titles->letter || (titles->is_number && *titles->text != ',')) return false;
-    if (has_corner || ordinal_of(titles) < 0) titles++, count--;
+    if (has_corner) titles++, count--;
+    while (count > 0 && !titles->is_number && ordinal_of(titles) < 0) titles++, count--;
     if (count < 3 || ordinal_of(titles) < 0 || ordinal_of(titles) > 1) return false;
     for (size_t i = 1; i < count; i++)
         if (ordinal_of(&titles[i]) != ordinal_of(titles) + (long)i) return false;
@@ -221,10 +226,10 @@ static bool take_fields(table *self)
     return take_text(self);
 }
 
-/* A line drawn across a table, or a line of separators alone. */
+/* A line drawn across a table, a Markdown fence, or a line of separators alone. */
 static bool is_rule(const char *line)
 {
-    if (!line[strspn(line, " \t,;[]|\"")]) return true;
+    if (!line[strspn(line, " \t,;[]|\"")] || ascii_after(line, "```")) return true;
     return !line[strspn(line, " \t-=*_+|:")] &&
            (strstr(line, "---") || strstr(line, "===") || strstr(line, "***"));
 }

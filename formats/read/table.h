@@ -44,4 +44,6 @@ bool wscs_heading_add(heading *self, reading *file, sketch drawn);
  * rows have no labels either, or empty. */
 bool wscs_table_shape(reading *file, heading *above, const char *letters);
 
+void wscs_table_warn_of_gap(report *log, size_t line);
+
 #endif

@@ -80,9 +80,11 @@ static size_t count_words(const char *text)
 static bool looks_like_id(const char *line)
 {
     const char *end = skip_word(line);
-    if (!*end || *end == '\t') return true;
+    if (!line[strspn(line, " \t-?.")]) return false;
+    if (!*end || (*end == '\t' && count_words(line) == 2)) return true;
     const char *odd = strpbrk(line, "0123456789_");
-    return odd && odd < end && ascii_is_letter(*line) && count_words(line) <= WORDS_IN_A_NAME;
+    return odd && odd < end && ascii_is_letter(*line) &&
+           (*end == '\t' || count_words(line) <= WORDS_IN_A_NAME);
 }
 
 /* CIS-BP's and UniPROBE's lines. Sets *id to where the id starts, or NULL if there is none. */

@@ -220,8 +220,9 @@ static bool can_be_letters(const shaper *self, run rows, orientation way)
     if (!is_rectangle(rows)) return false;
     matrix_view view = view_of(self, rows, 0);
     if (way == ROWS_LETTERS) view = transposed(view);
-    if (wscs_unevenness(view) >= EVEN) return false;
-    return view.positions != NUCLEOTIDES || wscs_unevenness(transposed(view)) > 2 * EVEN;
+    if (view.positions != NUCLEOTIDES)
+        return wscs_unevenness(view) < EVEN || wscs_has_equal_totals(view);
+    return wscs_has_equal_totals(view) && wscs_unevenness(transposed(view)) > 2 * EVEN;
 }
 
 static orientation stated_orientation(const shaper *self, run rows)
@@ -278,6 +279,12 @@ static bool add_bare(const shaper *self, run rows)
     return add(self, rows, (sketch){.letters = letters_for(self, count), .rows = ROWS_POSITIONS});
 }
 
+void wscs_table_warn_of_gap(report *log, size_t line)
+{
+    wscs_warn(log, line,
+              "read on past a gap in the rows; if a motif starts here, add a '>name' line");
+}
+
 /* The first row after `start` that a wider gap than `usual` sets apart, or the count. */
 static size_t next_gap(run rows, size_t start, unsigned usual)
 {
@@ -301,8 +308,7 @@ static bool is_parted(const shaper *self, run rows, size_t start, size_t gap, un
     bool parted = self->above->claim < CLAIM_NAME && gap - start >= SHORTEST_PARTED &&
                   next_gap(rows, gap, usual) - gap >= SHORTEST_PARTED;
     if (!parted)
-        wscs_warn(log, rows.rows[gap].line,
-                  "read on past a gap in the rows; if a motif starts here, add a '>name' line");
+        wscs_table_warn_of_gap(log, rows.rows[gap].line);
     else if (start == 0 && rows.rows[gap].gap != GAP_COMMENT)
         wscs_warn(log, rows.rows[gap].line, "a blank line is taken to start another motif");
     return parted;

@@ -119,6 +119,11 @@ double wscs_unevenness(matrix_view view)
     return high > 0 && isfinite(high) ? (high - low) / high : 0;
 }
 
+bool wscs_has_equal_totals(matrix_view view)
+{
+    return wscs_share_summing_to_one(view) == 1 || wscs_unevenness(view) < 1e-3;
+}
+
 /* The background that best brings the totals to 1, by least squares. False if that is no
  * background. */
 static bool fit_background(matrix_view view, log_base base, double *weights)

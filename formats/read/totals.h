@@ -40,6 +40,9 @@ double wscs_share_summing_to_one(matrix_view view);
  * probabilities under the base that fits best. */
 double wscs_unevenness(matrix_view view);
 
+/* Too nearly so for chance. */
+bool wscs_has_equal_totals(matrix_view view);
+
 /* How many bits one unit is. */
 double wscs_bits_per_unit(log_base base);
 

@@ -144,6 +144,11 @@ static bool take_line(transfac *self)
         return take_row(self);
     if (ascii_is_digit(*line) && file->fields.numbers > 2 && wscs_fields_are_row(&file->fields))
         return take_row(self);
+    if (file->fields.letters == 1 && file->fields.items->letter &&
+        wscs_fields_are_row(&file->fields))
+        return REFUSE(
+            &file->report,
+            "a row that starts with a letter is not TRANSFAC's; is this two files joined?");
     if (self->stage == IN_MATRIX)
         wscs_warn(&file->report, file->report.line,
                   "ignored a line that is neither a key nor a row");
