@@ -57,17 +57,19 @@ static census count_tokens(const char *line, const char *separators)
     return found;
 }
 
-char wscs_row_delimiter(const char *line)
+separation wscs_row_separation(const char *line)
 {
     const char *start = line + strspn(line, " \t\"");
-    if (*start == '#' || *start == '>' || (*start == ';' && !strchr(start + 1, ';'))) return 0;
-    census cut_everywhere = count_tokens(line, " \t[]|\";,");
-    if (cut_everywhere.numbers <= cut_everywhere.words - (cut_everywhere.words == 1)) return 0;
-    if (strchr(line, ';')) return ';';
-    if (!strchr(line, ',')) return '\t';
+    if (*start == '#' || *start == '>' || (*start == ';' && !strchr(start + 1, ';')))
+        return NOT_A_ROW;
+    census cut = count_tokens(line, " \t[]|\";,");
+    if (cut.numbers == 0 || (cut.words > 1 && cut.numbers <= cut.words)) return NOT_A_ROW;
+    if (strchr(line, ';')) return BY_SEMICOLONS;
+    if (!strchr(line, ',')) return cut.numbers > 1 ? BY_BLANKS : BY_NOTHING;
 
     /* Commas are part of the numbers if something else keeps those apart. */
-    census commas_kept = count_tokens(line, " \t[]|\"");
-    bool apart = commas_kept.numbers >= 2 || strchr(line, '\t');
-    return commas_kept.words_with_commas == 0 && apart ? '\t' : ',';
+    census whole = count_tokens(line, " \t[]|\"");
+    if (whole.words_with_commas > 0) return BY_COMMAS;
+    if (whole.numbers >= 2 || strchr(line, '\t')) return BY_BLANKS;
+    return cut.numbers > 2 ? BY_COMMAS : BY_ONE_COMMA;
 }

@@ -8,8 +8,17 @@
  * empty cells at the end. */
 void wscs_unpack_cells(buffer *line, char delimiter);
 
-/* What separates the cells of a line that is mostly numbers: ';', ',' or '\t', which stands for
- * blanks too. 0 for any other line. */
-char wscs_row_delimiter(const char *line);
+/* What separates the cells of a line that is mostly numbers. */
+typedef enum {
+    NOT_A_ROW,
+    BY_NOTHING,   /* there is one value */
+    BY_ONE_COMMA, /* or that is a decimal mark */
+    BY_BLANKS,
+    BY_COMMAS,
+    BY_SEMICOLONS,
+    SEPARATIONS
+} separation;
+
+separation wscs_row_separation(const char *line);
 
 #endif

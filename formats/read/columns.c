@@ -59,8 +59,9 @@ static bool take_letters(columns *self, const fields *line)
 static bool find_letters(columns *self, const fields *line)
 {
     *self = (columns){0};
-    if (line->numbers > 0 || line->count < 2 || wscs_field_is(line->items, "consensus"))
-        return false;
+    if (line->count < 2 || wscs_field_is(line->items, "consensus")) return false;
+    /* SwissRegulon's last title, for information, reads as a number. */
+    if (line->numbers > (size_t)wscs_field_is(&line->items[line->count - 1], "inf")) return false;
     if (take_letters(self, line))
         return self->before <= MAX_OTHER_TITLES && self->after <= MAX_OTHER_TITLES;
     for (size_t at = 0; at <= MAX_OTHER_TITLES && at + NUCLEOTIDES <= line->count; at++) {

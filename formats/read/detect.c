@@ -10,7 +10,7 @@
 enum { ROWS_SAMPLED = 24, BYTES_SAMPLED = 16 * MEBIBYTE };
 
 typedef struct {
-    size_t rows, with_commas, with_semicolons;
+    size_t rows, separated[SEPARATIONS];
     bool has_text, is_xml, is_meme;
     /* Above the first row: */
     bool has_table_heading, has_transfac_key, has_transfac_rule;
@@ -47,15 +47,14 @@ static bool note_line(reading *self, sample *seen)
     seen->is_xml = (*start == '<' && !seen->has_text) || ascii_after(start, "<?xml");
     seen->has_text |= *start != '\0';
 
-    char delimiter = wscs_row_delimiter(line);
+    separation way = wscs_row_separation(line);
     for (char *at = line; *(at += strcspn(at, ",;\""));) *at = ' ';
     start = skip_blanks(line);
     note_keywords(seen, start);
-    if (!delimiter || (seen->rows == 0 && seen->has_transfac_key && !ascii_is_digit(*start)))
+    if (way == NOT_A_ROW || (seen->rows == 0 && seen->has_transfac_key && !ascii_is_digit(*start)))
         return true;
     if (seen->rows++ == 0) seen->first_row_is_numbered = ascii_is_digit(*start);
-    seen->with_commas += delimiter == ',';
-    seen->with_semicolons += delimiter == ';';
+    seen->separated[way]++;
     return true;
 }
 
@@ -68,12 +67,26 @@ static format format_of(const sample *seen)
                                                                             : FORMAT_PWM;
 }
 
+static size_t clear_rows(const sample *seen)
+{
+    return seen->separated[BY_BLANKS] + seen->separated[BY_COMMAS] + seen->separated[BY_SEMICOLONS];
+}
+
+static char delimiter_of(const sample *seen)
+{
+    const size_t *count = seen->separated;
+    if (clear_rows(seen) == 0)
+        return count[BY_ONE_COMMA] > 0 && count[BY_NOTHING] == 0 ? ',' : '\t';
+    if (2 * count[BY_SEMICOLONS] > clear_rows(seen)) return ';';
+    return 2 * count[BY_COMMAS] > clear_rows(seen) ? ',' : '\t';
+}
+
 bool wscs_detect(reading *self, format *found)
 {
     input *in = &self->input;
     sample seen = {0};
     in->holding = true;
-    for (bool goes_on = false; seen.rows < ROWS_SAMPLED && in->next < BYTES_SAMPLED &&
+    for (bool goes_on = false; clear_rows(&seen) < ROWS_SAMPLED && in->next < BYTES_SAMPLED &&
                                !seen.is_xml && wscs_input_piece(in);
          goes_on = in->cut)
         if (!goes_on && !note_line(self, &seen)) return false;
@@ -82,9 +95,7 @@ bool wscs_detect(reading *self, format *found)
         return REFUSE_AT(&self->report, 0, "the file is empty");
     wscs_input_rewind(in);
 
-    self->delimiter = '\t';
-    if (2 * seen.with_commas > seen.rows) self->delimiter = ',';
-    if (2 * seen.with_semicolons > seen.rows) self->delimiter = ';';
+    self->delimiter = delimiter_of(&seen);
     self->grid.usual_mark = self->delimiter == ';' ? MARK_COMMA : MARK_POINT;
     if (*found == FORMAT_AUTO) *found = format_of(&seen);
     return true;

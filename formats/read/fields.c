@@ -96,10 +96,12 @@ bool wscs_fields_are_row(const fields *self)
     size_t alike = 0;
     while (alike < self->count && starts_like_number(&self->items[alike])) alike++;
     if (alike == self->count && alike >= 4) return true;
+    if (self->count == 1 && alike == 1 && strpbrk(self->items->text, ",;"))
+        return true; /* another delimiter */
     if (self->numbers == 0) return false;
     const field *first = self->items, *last = first + self->count - 1;
     size_t words = self->count - self->numbers - self->letters;
-    if (first->letter) return self->numbers > words;
+    if (first->letter) return self->numbers > words || self->opened;
     if (!first->is_number) return self->numbers >= 3 && self->numbers > words;
     if (self->count == 2) return words == 0 || strchr("0123456789+-.", *last->text);
     /* UniPROBE heads a motif with its rank, seed and score. */

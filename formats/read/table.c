@@ -146,8 +146,10 @@ static bool take_bare_row(table *self)
     char label = values->letter;
     if (label) values++, count--;
     if (count > 1 && values[count - 1].letter) count--; /* the consensus */
-    if (!label && self->intruder)
+    if (!label && self->intruder && file->motifs->count > 0) {
+        wscs_report_motif(&file->report, file->motifs->items[file->motifs->count - 1]->id);
         return REFUSE_AT(&file->report, self->intruder, "a line of text breaks into the matrix");
+    }
     self->intruder = 0;
 
     grid_row *row = wscs_grid_add(&file->grid, values, count);
