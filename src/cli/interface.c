@@ -97,7 +97,7 @@ const option_spec option_specs[OPTION_COUNT] = {
                        EVERY, 0},
     [OPTION_ORIENTATION] = {input, "--orientation", "O",
                             "positions or letters: what a table's lines are", EVERY, 0},
-    [OPTION_ALPHABET] = {input, "--alphabet", "A", "dna, rna, protein or the letters, as in ACGTm",
+    [OPTION_ALPHABET] = {input, "--alphabet", "A", "dna, rna, protein or the letters, as in ATGC",
                          EVERY, 0},
     [OPTION_THREADS] = {running, "--threads", "N", "use N threads (default 1)", PAIRING, 't'},
     [OPTION_MAX_MEMORY] = {running, "--max-memory", "SIZE",

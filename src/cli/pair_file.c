@@ -126,8 +126,9 @@ static wscs_status refuse_unknown(const pair_file *self, const row *cut, size_t 
 static wscs_status add_row(pair_file *self, const row *cut, size_t line)
 {
     if (cut->count < 2 || (cut->count > 2 && !self->has_more_columns))
-        return FAIL(WSCS_EINPUT, "%s:%zu: expected two ids or names, found %zu", self->name, line,
-                    cut->count);
+        return FAIL(WSCS_EINPUT, "%s:%zu: expected two ids or names, found %zu%s", self->name, line,
+                    cut->count,
+                    cut->count > 2 ? "; more columns need a header that starts id1, id2" : "");
     if (motifs_named(cut) < 2) return refuse_unknown(self, cut, line);
     for (size_t side = 0; side < 2; side++)
         catalogue_note_shared(self->files[side], cut->found[side]);
@@ -143,7 +144,9 @@ static wscs_status take_line(void *context, size_t number, const char *line, wsc
 {
     (void)error;
     pair_file *self = context;
-    if (!line[strspn(line, " \t,;")]) return WSCS_OK; /* a spreadsheet's empty row */
+    /* Spreadsheets write empty rows, and may name the separator first. */
+    if (!line[strspn(line, " \t,;")]) return WSCS_OK;
+    if (number == 1 && strncmp(line, "sep=", 4) == 0 && strlen(line) == 5) return WSCS_OK;
     row cut = parse_row(self, line);
     if (cut.count == 0) return WSCS_OK;
     bool is_first = !self->started;

@@ -86,7 +86,7 @@ test_pairs_are_done_as_listed() {
 test_pairs_as_people_save_them() {
     local text
     three_words >words
-    for text in 'beta,alpha' '\xef\xbb\xbfbeta;alpha\r\n;\r\n' '# note\n\n beta   alpha # why\n' \
+    for text in 'beta,alpha' 'sep=;\nbeta;alpha' '\xef\xbb\xbfbeta;alpha\r\n;\r\n' '# note\n\n beta   alpha # why\n' \
         'Motif 1,Motif 2\r"beta","alpha"\r' 'id1\tid2\tscore\nbeta\talpha\t3\n'; do
         printf %b "$text" >pairs
         expect_pairs M2.1__M1.2 --pairs pairs words

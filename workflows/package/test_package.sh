@@ -8,7 +8,7 @@ unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CFLAGS CPPFLAGS LDFLAGS PREFIX DESTDIR
 VERSION=$(sed -n 's/^#define WSCS_VERSION "\(.*\)"/\1/p' "$ROOT/include/wscs.h")
 ARCHIVE=wscs-$VERSION.tar.gz
 
-quiet_make() { make -j2 "$@" >make.log 2>&1 || fail "make $*: $(tail -n 30 make.log)"; }
+quiet_make() { make -s -j2 "$@" >make.log 2>&1 || fail "make $*: $(tail -n 30 make.log)"; }
 
 # Makes ./clone, a git clone of the files as they are now, whether or not $ROOT is a repository.
 make_clone() {
