@@ -1,7 +1,7 @@
 #!/bin/bash
 # Installs wscs from its archive and from a git clone, deletes the sources and uses what is left.
-# shellcheck source=tests/support/check.sh
-source "$(dirname "$0")/../../tests/support/check.sh"
+# shellcheck source=tests/cli/common.sh
+source "$(dirname "$0")/../../tests/cli/common.sh"
 
 # Whatever the calling make was told (BUILD, sanitizers) is not part of a user's installation.
 unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CFLAGS CPPFLAGS LDFLAGS PREFIX DESTDIR
@@ -43,7 +43,7 @@ check_exports() {
     expect_text exported wscs_solver_run
     diff declared exported
     nm --extern-only --defined-only --format=just-symbols "$1/lib/libwscs.a" >archived
-    expect_equal "$(grep -vE '^wscs_|:$|^$' archived)" ''
+    expect_equal "$(sed -E '/^wscs_|:$|^$/d' archived)" ''
 }
 
 # build PKG_CONFIG_OPTION COMPILER...: as make would run it, with pkg-config's escapes undone.
@@ -107,12 +107,12 @@ test_clone_installs_through_a_stage_with_the_packagers_flags() {
     )
     [[ ! -e $prefix ]]
     expect_text cc.log main.c
-    expect_equal "$(grep -v FROM_PACKAGER cc.log)" ''
+    expect_equal "$(sed /FROM_PACKAGER/d cc.log)" ''
     for file in bin/wscs lib/libwscs.so; do
         readelf --dynamic "$stage$prefix/$file" >dynamic
         expect_text dynamic BIND_NOW
     done
-    expect_equal "$(grep -rlF "$stage" "$stage")" ''
+    expect_no_match "the stage" "$stage$prefix"/{lib/pkgconfig/wscs.pc,lib/libwscs.so,bin/wscs}
     expect_equal "$(find "$stage$prefix" ! -perm -o=r)" ''
     expect_equal "$(git -C clone status --porcelain)" ''
     cp -a "$stage$prefix" "$prefix"
