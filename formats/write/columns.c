@@ -27,6 +27,13 @@ static column_cell take_position(column_walk *walk, size_t which, char letter)
                          .position = site->reverse ? width - 1 - along : along};
 }
 
+/* Where a subsequence's letter lies in the motif, counting along the answer's strand. */
+static size_t used_along(const wscs_site *site, size_t place)
+{
+    if (!site->reverse) return site->positions[place];
+    return site->model->motif->width - 1 - site->positions[site->length - 1 - place];
+}
+
 /* Before each letter of a subsequence come the positions that it skips, side by side. */
 static bool next_in_subsequence(column_walk *walk, answer_column *column)
 {
@@ -34,7 +41,7 @@ static bool next_in_subsequence(column_walk *walk, answer_column *column)
     bool ended = walk->place == result->length, skipped = false;
     for (size_t which = 0; which < 2; which++) {
         const wscs_site *site = &result->sites[which];
-        size_t next_used = ended ? site->model->motif->width : site->positions[walk->place];
+        size_t next_used = ended ? site->model->motif->width : used_along(site, walk->place);
         if (walk->taken[which] >= next_used) continue;
         column->cells[which] = take_position(walk, which, 0);
         skipped = true;

@@ -20,10 +20,16 @@ static void check(canvas *page, int outcome)
     if (outcome < 0 && page->status == WSCS_OK) page->status = WSCS_ENOMEM;
 }
 
-/* Also keeps libxml2 from printing. */
+/* These two keep libxml2 from printing, and catch failures that it does not return. */
 static void note_error(void *context, reported_error reported)
 {
     (void)reported;
+    check(context, -1);
+}
+
+static void note_message(void *context, const char *format, ...)
+{
+    (void)format;
     check(context, -1);
 }
 
@@ -38,8 +44,11 @@ static int pass_on(void *context, const char *bytes, int size)
 static void start_writer(canvas *page)
 {
     xmlInitParser();
-    page->callers_handler = xmlStructuredError;
-    page->callers_context = xmlStructuredErrorContext;
+    page->saved.structured = xmlStructuredError;
+    page->saved.structured_context = xmlStructuredErrorContext;
+    page->saved.generic = xmlGenericError;
+    page->saved.generic_context = xmlGenericErrorContext;
+    xmlSetGenericErrorFunc(page, note_message);
     xmlSetStructuredErrorFunc(page, note_error);
 
     xmlOutputBufferPtr output = xmlOutputBufferCreateIO(pass_on, NULL, page, NULL);
@@ -81,7 +90,8 @@ wscs_status wscs_svg_finish(canvas *page, wscs_error *error)
 {
     if (page->status == WSCS_OK) check(page, xmlTextWriterEndDocument(page->writer));
     xmlFreeTextWriter(page->writer);
-    xmlSetStructuredErrorFunc(page->callers_context, page->callers_handler);
+    xmlSetStructuredErrorFunc(page->saved.structured_context, page->saved.structured);
+    xmlSetGenericErrorFunc(page->saved.generic_context, page->saved.generic);
     if (page->status == WSCS_EIO) return FAIL(error, WSCS_EIO, "cannot write the figure");
     return page->status == WSCS_OK ? WSCS_OK : FAIL_NO_MEMORY(error);
 }

@@ -18,8 +18,11 @@ typedef struct {
     wscs_write_fn write;
     void *context;
     wscs_status status;
-    xmlStructuredErrorFunc callers_handler;
-    void *callers_context;
+    struct { /* the thread's own libxml2 error handlers, put back at the end */
+        xmlStructuredErrorFunc structured;
+        xmlGenericErrorFunc generic;
+        void *structured_context, *generic_context;
+    } saved;
 } canvas;
 
 /* In pixels, with y growing downwards. */
