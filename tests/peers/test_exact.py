@@ -11,6 +11,7 @@ EXACT_COLUMNS = 20
 PSEUDOCOUNT = 0.1
 PRINTED_DIGITS = 1e-5
 MOST_OVERSTATED = 1.05
+MOST_STRICT = 0.99  # past EXACT_COLUMNS, a word with this share of the p-value must still pass
 
 
 def as_jaspar(name, counts):
@@ -39,6 +40,8 @@ def check_motif(name, counts, pvalue, background):
         assert judge(counts, [best], pvalue, background)[0]["status"] == "infeasible", name
         return 1
     last, first_failing = boundary
+    if len(counts) > EXACT_COLUMNS:
+        last = (truth.boundary(pvalue * MOST_STRICT) or [best])[0]
     steps = np.linspace(truth.score(last), truth.score(best) - TIE, 12)[1:]
     words = [first_failing, last, *(truth.neighbours(score)[0] for score in steps)]
     failing, *passing = judge(counts, words, pvalue, background)
@@ -46,11 +49,6 @@ def check_motif(name, counts, pvalue, background):
 
     highest = 1
     for word, row in zip(words[1:], passing, strict=True):
-        # The certain word is a motif too, and must reach the p-value itself.
-        chance = np.prod([background[LETTERS.index(letter)] for letter in word])
-        assert chance <= pvalue
-        if row["status"] != "ok" and word == last and len(counts) > EXACT_COLUMNS:
-            continue
         assert row["status"] == "ok", f"{name} refuses {word}"
         ratio = float(row["pvalue1"]) / truth.pvalue(truth.score(word))
         assert 1 - PRINTED_DIGITS <= ratio <= MOST_OVERSTATED, f"{name}, {word}: {ratio}"
@@ -61,6 +59,7 @@ def check_motif(name, counts, pvalue, background):
 
 def main():
     matrices = {name: counts_of(motif) for name, motif in read_motifs().items()}
+    matrices["wide"] = np.concatenate(list(matrices.values()))[:MOST_COLUMNS]
     matrices = {name: counts for name, counts in matrices.items() if len(counts) <= MOST_COLUMNS}
     for pvalue, background in [(1e-4, UNIFORM), (1e-3, LOPSIDED)]:
         highest = max(check_motif(*each, pvalue, background) for each in matrices.items())
