@@ -132,8 +132,8 @@ KERNEL static unsigned fill(lane_tables *tables, uint32_t length)
                         (bounds *)tables->links,
                         (bounds *)tables->states};
     const size_t letters = tables->motifs[0][0]->letters;
-    bounds root = letters == 4 ? fill_runs(&table, tables->gapped, 4)
-                               : fill_runs(&table, tables->gapped, letters);
+    bounds root = letters == NUCLEOTIDES ? fill_runs(&table, tables->gapped, NUCLEOTIDES)
+                                         : fill_runs(&table, tables->gapped, letters);
     unsigned allowed = 0;
     EACH (lane, LANES) {
         tables->roots[lane] = root.keys[lane / WORDS][lane % WORDS];

@@ -3,6 +3,7 @@
  * and KERNEL, the functions' attributes. */
 
 enum { WORDS = sizeof(words) / sizeof(key), VECTORS = LANES / WORDS };
+enum { NUCLEOTIDES = 4 }; /* the alphabet size that gets code of its own */
 
 /* A lane_entry. */
 typedef struct __attribute__((may_alias)) {
