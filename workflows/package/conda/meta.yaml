@@ -1,4 +1,4 @@
-# A Bioconda-style recipe. It has not been built: conda was not available where it was written.
+# A Bioconda-style recipe. It has not been built with conda, so it is untested.
 # From the top of the source tree:
 #     conda build -c conda-forge -c bioconda workflows/package/conda
 # To submit it, replace `path` with the `url` and `sha256` of a published `make dist` archive,
@@ -21,6 +21,7 @@ build:
 requirements:
   build:
     - {{ compiler("c") }}
+    - {{ stdlib("c") }}
     - make
     - pkg-config
   host:
