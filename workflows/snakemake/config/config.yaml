@@ -1,0 +1,5 @@
+# workflow/schemas/config.schema.yaml describes every setting.
+motifs: ../../data/jaspar.jaspar
+output: results/wscs
+shards: 4
+extra: --fold 10

@@ -1,0 +1,25 @@
+"""Joins shards in order. Every TSV shard starts with the header, which is kept once."""
+
+import shutil
+import sys
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    snakemake: Any = None  # Snakemake defines it before this script runs
+
+
+def gather(shards: list[str], target: str, has_header: bool) -> None:
+    with open(target, "wb") as joined:
+        for path in shards:
+            with open(path, "rb") as shard:
+                if has_header and joined.tell() > 0:
+                    shard.readline()
+                shutil.copyfileobj(shard, joined)
+
+
+with open(snakemake.log[0], "w") as log:
+    try:
+        gather(snakemake.input, snakemake.output[0], snakemake.wildcards.kind == "tsv")
+    except OSError as error:
+        print(error, file=log)
+        sys.exit(1)
