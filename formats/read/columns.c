@@ -9,6 +9,7 @@ enum { NUCLEOTIDES = 4, MOST_WITH_MODIFIED_BASES = 12, MAX_OTHER_TITLES = 4 };
 
 bool wscs_is_corner_title(const field *title)
 {
+    if (title->is_number) return false;
     static const char *const TITLES[] = {"pos",  "position", "p0",    "po",      "index",
                                          "base", "letter",   "order", "columns", "alphabet"};
     for (size_t i = 0; i < sizeof TITLES / sizeof *TITLES; i++)

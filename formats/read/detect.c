@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { ROWS_SAMPLED = 24, BYTES_SAMPLED = 16 * MEBIBYTE };
+enum { ROWS_SAMPLED = 24, BYTES_SAMPLED = 4 * MEBIBYTE };
 
 typedef struct {
     size_t rows, separated[SEPARATIONS];
@@ -89,7 +89,7 @@ bool wscs_detect(reading *self, format *found)
     for (bool goes_on = false; clear_rows(&seen) < ROWS_SAMPLED && in->next < BYTES_SAMPLED &&
                                !seen.is_xml && wscs_input_piece(in);
          goes_on = in->cut)
-        if (!goes_on && !note_line(self, &seen)) return false;
+        if (!goes_on && in->line.size > 0 && !note_line(self, &seen)) return false;
     if (!report_is_clean(&self->report)) return false;
     if (!seen.has_text && in->next < BYTES_SAMPLED)
         return REFUSE_AT(&self->report, 0, "the file is empty");

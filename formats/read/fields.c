@@ -3,13 +3,16 @@
 #include "motif/motif.h"
 #include "read/text.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum { MAX_FIELDS = MAX_WIDTH + 8 };
 
 static bool is_separator(char c)
 {
-    return is_blank(c) || c == '"' || c == '[' || c == ']' || c == '|';
+    static const bool SEPARATES[UCHAR_MAX + 1] = {
+        [' '] = true, ['\t'] = true, ['"'] = true, ['['] = true, [']'] = true, ['|'] = true};
+    return SEPARATES[(unsigned char)c];
 }
 
 bool wscs_field_is(const field *item, const char *word)
@@ -29,7 +32,7 @@ static char letter_of(const field *item)
 /* Where the field at `start` ends. A whole cell such as "12 345" is one number. */
 static const char *field_end(const char *start, bool starts_cell)
 {
-    if (ascii_is_letter(start[0]) && (start[1] == ':' || start[1] == '=')) return start + 2;
+    if ((start[1] == ':' || start[1] == '=') && ascii_is_letter(start[0])) return start + 2;
     const char *end = start;
     while (*end && !is_separator(*end)) end++;
     if (!starts_cell || *end != ' ' || !ascii_is_digit(end[1])) return end;
@@ -45,13 +48,31 @@ static bool has_cells(const char *line)
     return tab && strchr(skip_blanks(tab), '\t');
 }
 
-static field make_field(const char *start, const char *end, size_t column)
+static bool add_field(fields *self, const char *start, const char *end, size_t column)
 {
-    field item = {.text = start, .size = (size_t)(end - start), .column = column};
-    if (item.size > 1 && (end[-1] == ':' || end[-1] == '=')) item.size--;
-    item.is_number = wscs_parse_number(start, item.size, &item.number);
-    if (!item.is_number) item.letter = letter_of(&item);
-    return item;
+    field *item = (field *)buffer_reserve(&self->storage, sizeof *item);
+    if (!item) return false;
+    item->text = start;
+    item->size = (size_t)(end - start);
+    item->column = column;
+    if (item->size > 1 && (end[-1] == ':' || end[-1] == '=')) item->size--;
+    item->is_number = wscs_parse_number(start, item->size, &item->number);
+    item->letter = (char)(item->is_number ? 0 : letter_of(item));
+
+    self->storage.size += sizeof *item;
+    self->count++;
+    self->numbers += item->is_number;
+    self->letters += item->letter != 0;
+    self->decorated |= item->letter && end[-1] == ':';
+    return true;
+}
+
+/* A spreadsheet writes "#N/A" or "###" in place of a value. */
+static bool starts_comment(const char *start, const char *end)
+{
+    number parsed;
+    return *start == '#' && start[1] != '#' &&
+           !wscs_parse_number(start, (size_t)(end - start), &parsed);
 }
 
 bool wscs_fields_split(fields *self, const char *line, report *log)
@@ -70,19 +91,15 @@ bool wscs_fields_split(fields *self, const char *line, report *log)
             continue;
         }
         const char *end = field_end(at, in_cells && (at == line || at[-1] == '\t'));
-        field item = make_field(at, end, column);
-        if (*at == '#' && self->count > 0 && !item.is_number && at[1] != '#') break;
-        if (++self->count > MAX_FIELDS)
+        if (self->count > 0 && starts_comment(at, end)) break;
+        if (self->count == MAX_FIELDS)
             return REFUSE(log, "the line has more values than the limit of %d positions",
                           MAX_WIDTH);
-        self->numbers += item.is_number;
-        self->letters += item.letter != 0;
-        self->decorated |= item.letter && end[-1] == ':';
-        wscs_buffer_append(&self->storage, &item, sizeof item);
+        if (!add_field(self, at, end, column)) return NO_MEMORY(log);
         at = end;
     }
     self->items = (const field *)self->storage.bytes;
-    return !self->storage.failed || NO_MEMORY(log);
+    return true;
 }
 
 /* Such as "0.2x" or "(1.5)". */

@@ -24,8 +24,11 @@ static bool add_value(grid *self, const field *item)
                        parsed->mark};
         wscs_buffer_append(&self->doubts, &noted, sizeof noted);
     }
-    wscs_buffer_append(&self->values, &parsed->value, sizeof parsed->value);
-    return !(self->values.failed || self->doubts.failed) || NO_MEMORY(log);
+    double *value = (double *)buffer_reserve(&self->values, sizeof *value);
+    if (!value || self->doubts.failed) return NO_MEMORY(log);
+    *value = parsed->value;
+    self->values.size += sizeof *value;
+    return true;
 }
 
 static bool add_row(grid *self, const field *items, size_t count)
@@ -33,6 +36,7 @@ static bool add_row(grid *self, const field *items, size_t count)
     report *log = self->report;
     if (grid_row_count(self) == MAX_RUN_ROWS)
         return REFUSE(log, "over the limit of %d rows with no heading between them", MAX_RUN_ROWS);
+    log->idle = 0;
     grid_row row = {.line = (uint32_t)log->line,
                     .first = (uint32_t)(self->values.size / sizeof(double)),
                     .count = (uint32_t)count};

@@ -47,7 +47,7 @@ void wscs_input_close(input *self)
 
 void wscs_input_rewind(input *self)
 {
-    self->next = self->report->line = 0;
+    self->next = self->report->line = self->report->idle = 0;
     self->holding = self->cut = false;
 }
 
@@ -126,6 +126,9 @@ static bool next_line(input *self, bool whole)
     if (!report_is_clean(log) || !wscs_stream_need(self->text, self->next + 1)) return false;
     if (!self->cut && ++log->line > MAX_LINES)
         return REFUSE(log, "the file is over the limit of %d lines", MAX_LINES);
+
+    if (!self->cut && ++log->idle > MAX_IDLE_LINES)
+        return REFUSE(log, "no matrix within the limit of %d lines", MAX_IDLE_LINES);
 
     bool plain = true;
     size_t most = whole ? MAX_LINE_BYTES : STREAM_STEP, size = measure_line(self, most, &plain);

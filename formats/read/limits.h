@@ -7,7 +7,8 @@ enum {
     MEBIBYTE = 1 << 20,
     MAX_FILE_BYTES = 1024 * MEBIBYTE, /* unpacked */
     MAX_LINE_BYTES = 32 * MEBIBYTE,
-    MAX_LINES = 50000000, /* and XML elements */
+    MAX_LINES = 50000000,     /* and XML elements */
+    MAX_IDLE_LINES = 5000000, /* and elements, with no row of numbers among them */
     MAX_MOTIFS = 1000000,
     MAX_VALUES = 50000000,
     MAX_RUN_ROWS = 5000000,  /* of numbers, with no heading between them */

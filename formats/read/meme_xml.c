@@ -39,7 +39,7 @@ typedef struct {
 
 static bool is(const xml_element *element, const char *name)
 {
-    return strcmp(element->name, name) == 0;
+    return *element->name == *name && strcmp(element->name, name) == 0;
 }
 
 /* NAN if it is no number. */

@@ -9,6 +9,10 @@
 
 enum { MAX_DIGITS = 40, EXACT_DIGITS = 15, EXACT_POWER = 22, MAX_EXPONENT = 100000 };
 
+static const double POWERS[EXACT_POWER + 1] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                               1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                               1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+
 /* digits * 10^exponent */
 typedef struct {
     const char *at, *end;
@@ -89,9 +93,6 @@ static bool take_exponent(decimal *self)
 
 static double to_double(decimal *self)
 {
-    static const double POWERS[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     if (self->count == 0) return 0;
     if (self->count <= EXACT_DIGITS && labs(self->exponent) <= EXACT_POWER) {
         int64_t whole = 0; /* both operands are exact, so the one rounding is right */
@@ -110,17 +111,16 @@ static bool stands_for_no_value(const char *text, size_t size)
     static const char *const WORDS[] = {"nan",    "inf",   "infinity", "na",      "n/a",
                                         "null",   "none",  "#n/a",     "#div/0!", "#value!",
                                         "#name?", "#num!", "#ref!",    "\u221e"};
+    if (size < 2 || !strchr("niNI#\xe2", *text)) return false;
     for (size_t i = 0; i < sizeof WORDS / sizeof *WORDS; i++)
-        if (size > 1 && ascii_lower(*text) == *WORDS[i] && size == strlen(WORDS[i]) &&
-            ascii_after(text, WORDS[i]))
-            return true;
+        if (size == strlen(WORDS[i]) && ascii_after(text, WORDS[i])) return true;
     return false;
 }
 
-bool wscs_parse_number(const char *text, size_t size, number *parsed)
+static bool parse_in_full(const char *text, size_t size, number *parsed)
 {
     decimal self = {.at = text, .end = text + size};
-    *parsed = (number){.value = NAN};
+
     bool negative = take_sign(&self);
     const char *start = self.at;
     size_t digits = take_digits(&self, false);
@@ -142,4 +142,31 @@ bool wscs_parse_number(const char *text, size_t size, number *parsed)
     double magnitude = to_double(&self);
     parsed->value = negative && magnitude > 0 ? -magnitude : magnitude;
     return true;
+}
+
+/* Most numbers are a few digits, perhaps with a point that cannot be grouping thousands. */
+static bool parse_plain(const char *text, size_t size, number *parsed)
+{
+    if (size == 0 || size > EXACT_DIGITS || text[size - 1] == '.') return false;
+    int64_t whole = 0;
+    size_t places = 0;
+    for (size_t i = 0; i < size; i++) {
+        if (ascii_is_digit(text[i]))
+            whole = 10 * whole + (text[i] - '0');
+        else if (text[i] == '.' && places == 0)
+            places = size - 1 - i;
+        else
+            return false;
+    }
+    if (places == 3 && *text != '0') return false;
+    parsed->value = places ? (double)whole / POWERS[places] : (double)whole;
+    parsed->mark = places ? MARK_POINT : MARK_NONE;
+    return true;
+}
+
+bool wscs_parse_number(const char *text, size_t size, number *parsed)
+{
+    *parsed = (number){.value = NAN};
+    if (size > 0 && ascii_is_letter(*text)) return stands_for_no_value(text, size);
+    return parse_plain(text, size, parsed) || parse_in_full(text, size, parsed);
 }

@@ -195,7 +195,7 @@ wscs_status wscs_read_lines(const char *path, wscs_line_fn take, void *context, 
     input in;
     wscs_status taken = WSCS_OK;
     if (wscs_input_open(&in, wscs_stream_from_path(path, &log), &log))
-        while (taken == WSCS_OK && wscs_input_line(&in))
+        for (; taken == WSCS_OK && wscs_input_line(&in); log.idle = 0)
             taken = take(context, log.line, in.line.bytes, error);
     wscs_input_close(&in);
     return taken == WSCS_OK ? log.status : taken;

@@ -18,6 +18,7 @@ typedef struct {
     wscs_message_fn warn;
     void *context;
     size_t warnings;
+    size_t idle; /* lines since the last one of use */
 } report;
 
 void wscs_report_motif(report *self, const char *id);

@@ -240,7 +240,7 @@ static bool take_line(table *self)
 {
     reading *file = self->file;
     const char *line = skip_blanks(file->line);
-    if (is_rule(line)) {
+    if (!ascii_is_digit(*line) && is_rule(line)) {
         if (self->gap < GAP_COMMENT - 1) self->gap++;
         return true;
     }

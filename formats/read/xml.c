@@ -99,6 +99,9 @@ static bool check_limits(xml *self, int attributes)
         return REFUSE(self->report, "a tag is over the limit of %d attributes", MAX_XML_ATTRIBUTES);
     if (xmlDictSize(self->parser->dict) > MAX_XML_NAMES)
         return REFUSE(self->report, "the XML is over the limit of %d names", MAX_XML_NAMES);
+    if (++self->report->idle > MAX_IDLE_LINES)
+        return REFUSE(self->report, "no matrix within the limit of %d lines and elements",
+                      MAX_IDLE_LINES);
     return ++self->elements <= MAX_LINES ||
            REFUSE(self->report, "the XML is over the limit of %d elements", MAX_LINES);
 }
