@@ -77,6 +77,17 @@ test_examples_in_the_manual() {
         sed -e 's/^\.Dl //' -e '/\\e$/ { N; s/\\e\n// }' | grep -E '^(wscs|cat) ' | run_examples
 }
 
+test_examples_of_formats() {
+    awk '/^\.Ed/ { file = "" } file { print >file } /^\.It Cm/ { format = $3 } /^\.Bd/ { file = format }' \
+        "$ROOT/man/wscs-formats.5"
+    expect_files jaspar meme pwm transfac
+    local format
+    for format in *; do
+        expect_equal "$(wscs list "$format" | columns format id name consensus best_log2p | xargs)" \
+            "$format M1 GATA-like GAT -0.304006"
+    done
+}
+
 test_the_manual_describes_every_column() {
     local column
     uneven_pair >motifs
