@@ -23,7 +23,17 @@ STATE=$WSCS_TEST_STATE
 export HOME=$STATE/home TMPDIR=$STATE/tmp
 unset http_proxy https_proxy HTTP_PROXY HTTPS_PROXY all_proxy ALL_PROXY
 mkdir "$HOME" "$TMPDIR" || exit 1
+# Names are looked up in /etc/hosts and nowhere else. Mounts here are private too.
+printf '%s: files\n' passwd group hosts >"$STATE/nsswitch.conf"
+mount --bind "$STATE/nsswitch.conf" /etc/nsswitch.conf || exit 1
 hostname localhost || exit 1
 ip link set lo up || exit 1
 # With 127.0.0.1 alone, getaddrinfo(AI_ADDRCONFIG) holds that there is no IPv4.
 ip address add 127.0.0.2/8 dev lo || exit 1
+
+# Counts the packets and connections for which this namespace had no route.
+expect_no_attempt_to_leave() {
+    local refused
+    refused=$(nstat --ignore --noupdate --zeros IpOutNoRoutes | awk '/^Ip/ { print $2 }')
+    expect_equal "$refused" 0
+}

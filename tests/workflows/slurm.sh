@@ -4,11 +4,13 @@
 start_slurm() {
     local home=$STATE/slurm
     mkdir -p "$home/controller" "$home/node"
-    export SLURM_CONF=$home/slurm.conf
+    # SLURM_CONF would not do: Snakemake hides it from srun, which would then ask DNS for a server.
+    mount --bind "$home" /etc/slurm || fail "cannot mount on /etc/slurm"
+    unset "${!SLURM_@}" "${!SBATCH_@}"
     PATH=$PATH:/usr/sbin
 
     # The node claims more than it may have, so that any machine can run two jobs at once.
-    cat >"$SLURM_CONF" <<END
+    cat >"$home/slurm.conf" <<END
 ClusterName=wscs
 SlurmctldHost=localhost(127.0.0.1)
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
@@ -19,6 +21,7 @@ StateSaveLocation=$home/controller
 SlurmdSpoolDir=$home/node
 SlurmctldPidFile=$home/slurmctld.pid
 SlurmdPidFile=$home/slurmd.pid
+AccountingStorageType=accounting_storage/none
 JobCompType=jobcomp/filetxt
 JobCompLoc=$home/completed
 MailProg=/bin/true

@@ -29,7 +29,7 @@
         </param>
         <param argument="--pairs" type="data" format="txt" optional="true" label="Or solve only these pairs" help="Two ids or names a line."/>
         <yield/>
-        <param name="want_picture" argument="--svg" type="boolean" checked="false" label="Draw a picture of the first pairs"/>
+        <param argument="--svg-max" type="integer" min="0" max="100" value="0" label="Draw a picture of this many answers" help="The first ones are drawn. 0 gives no picture."/>
     </xml>
     <xml name="want_table">
         <param name="want_table" argument="--tsv" type="boolean" checked="true" label="Write a table of the sites and their positions"/>
@@ -72,6 +72,9 @@
             </mapping>
         </sanitizer>
         <validator type="regex" message="Use only unaccented letters, digits, spaces and punctuation">[ -~]*\Z</validator>
+    </xml>
+    <xml name="test_motifs">
+        <param name="motifs" value="motifs.jaspar" ftype="txt"/>
     </xml>
     <xml name="citations">
         <citations>

@@ -2,4 +2,4 @@
 motifs: ../../data/jaspar.jaspar
 output: results/wscs
 shards: 4
-extra: --fold 10
+extra: "" # such as --contiguous --pvalue 1e-4

@@ -1,5 +1,6 @@
 """Snakemake wrapper for wscs. No shell is involved, so a path may hold any character."""
 
+import re
 import shlex
 import subprocess
 import sys
@@ -43,6 +44,16 @@ def file_options(named: dict[str, list[str]], options: dict[str, str]) -> list[s
     return arguments
 
 
+def extra_options(extra: Any, sharded: bool) -> list[str]:
+    """The last of a repeated option wins, so these could silently undo the rule's own."""
+    words = shlex.split(extra) if isinstance(extra, str) else as_list(extra)
+    reserved = {*OUTPUT_OPTIONS.values(), *(["--shard"] if sharded else [])}
+    for word in words:
+        if word.partition("=")[0] in reserved or re.match(r"-q*o", word):
+            raise ValueError(f"{word} cannot be in params.extra: outputs and shards are the rule's")
+    return words
+
+
 def command_line(job: Any) -> list[str]:
     command = job.params.get("command", "solve")
     if command not in COMMANDS:
@@ -60,10 +71,9 @@ def command_line(job: Any) -> list[str]:
     if isinstance(memory_mb, int | float) and memory_mb > 0:
         arguments += ["--max-memory", str(int(memory_mb * 1e6 * SOLVER_MEMORY_SHARE))]
     if shard := job.params.get("shard"):
-        arguments += ["--shard", shard]
+        arguments += ["--shard", str(shard)]
     arguments += file_options(inputs, INPUT_OPTIONS) + file_options(outputs, OUTPUT_OPTIONS)
-    extra = job.params.get("extra", "")
-    arguments += shlex.split(extra) if isinstance(extra, str) else as_list(extra)
+    arguments += extra_options(job.params.get("extra") or "", bool(shard))
     return [*arguments, *map(as_file, motifs)]
 
 

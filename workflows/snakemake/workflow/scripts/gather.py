@@ -2,6 +2,7 @@
 
 import shutil
 import sys
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -17,9 +18,16 @@ def gather(shards: list[str], target: str, has_header: bool) -> None:
                 shutil.copyfileobj(shard, joined)
 
 
+def remove_drafts(directory: Path) -> None:
+    """A killed wscs leaves its unfinished files. Every shard is done, so none is in use."""
+    for draft in directory.glob(".wscs-??????"):
+        draft.unlink(missing_ok=True)
+
+
 with open(snakemake.log[0], "w") as log:
     try:
         gather(snakemake.input, snakemake.output[0], snakemake.wildcards.kind == "tsv")
+        remove_drafts(Path(snakemake.input[0]).parent)
     except OSError as error:
         print(error, file=log)
         sys.exit(1)
