@@ -6,8 +6,8 @@ bool wscs_caption_init(caption *text, const wscs_motif *motif)
 {
     static const char SLACK[COPY_SLACK] = "";
     *text = (caption){0};
-    snippet *parts[] = {&text->fasta_id, &text->fasta_name, &text->tsv_id, &text->tsv_name};
-    enum { PARTS = sizeof parts / sizeof *parts };
+    enum { PARTS = 4 };
+    snippet *parts[PARTS] = {&text->fasta_id, &text->fasta_name, &text->tsv_id, &text->tsv_name};
     for (int part = 0; part < PARTS; part++) {
         size_t start = text->storage.size;
         (part < 2 ? wscs_append_fasta_word

@@ -68,8 +68,8 @@ static void choose_powers(staircase *stairs)
 static staircase lay_out(const wscs_result *result, point origin)
 {
     staircase stairs = {.first = result, .last = result};
+    while (stairs.last->next) stairs.last = stairs.last->next;
     for (const wscs_result *step = result; step; step = step->next) {
-        stairs.last = step;
         stairs.steps++;
         stairs.any_reverse |= step->sites[1].reverse;
         stairs.z_width = fmax(stairs.z_width, wscs_svg_text_width(wscs_label_z(step).text, PLAIN));

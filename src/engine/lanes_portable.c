@@ -17,7 +17,7 @@ static inline words shares_min(words a, words b)
 {
     fields x = (fields)a, y = (fields)b;
 #pragma GCC unroll 8
-    for (int at = 0; at < 8; at++) x[at] = x[at] < y[at] ? x[at] : y[at];
+    for (int at = 0; at < 8; at++) x[at] = (int16_t)(x[at] < y[at] ? x[at] : y[at]);
     return (words)x;
 }
 

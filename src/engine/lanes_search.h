@@ -12,13 +12,13 @@ typedef struct {
 } prefix;
 
 typedef struct {
+    words best_offers;
     const lane_tables *tables;
     search_memory *memory;
     const profile *motifs[2];
     const bounds *columns[2];
     size_t lane, letters, groups; /* a group is LANES letters */
     key limit;                    /* falls as chains are found */
-    words best_offers;
     offer *top;
 
     prefix *path;      /* [links left] */

@@ -11,6 +11,7 @@ typedef struct __attribute__((may_alias)) {
 } bounds;
 
 #define INLINE KERNEL static inline __attribute__((always_inline))
+// NOLINTNEXTLINE(bugprone-macro-parentheses): `index` is a name to declare
 #define EACH(index, count) _Pragma("GCC unroll 8") for (int index = 0; index < (count); index++)
 
 INLINE bounds bounds_of(key sum, uint64_t shares)

@@ -82,7 +82,8 @@ static inline bool cell_reaches(const lattice_cell *cell, uint32_t links)
 /* NULL if `cell` is, or if it cannot hold so many links. Its first state stands for fewer. */
 static inline const state_bound *cell_bound(const lattice_cell *cell, uint32_t links)
 {
-    return cell_reaches(cell, links) ? &cell->bounds[count_minus(links, cell->first_links)] : NULL;
+    if (!cell || links > cell_last_links(cell)) return NULL;
+    return &cell->bounds[count_minus(links, cell->first_links)];
 }
 
 #endif

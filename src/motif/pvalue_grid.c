@@ -115,7 +115,7 @@ bool wscs_grid_build(const word_model *words, grid_detail detail, regret_grid *g
 {
     size_t cells = cell_count(words, detail), room = 2 * cells + 2;
     *grid = (regret_grid){.step = window(words) / (double)cells, .count = 1};
-    grid->mass = malloc(2 * room * sizeof *grid->mass);
+    grid->mass = calloc(2 * room, sizeof *grid->mass);
     if (!grid->mass) return false;
 
     double total = MASS_OF_ALL, *mass = grid->mass;

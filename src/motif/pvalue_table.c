@@ -86,7 +86,7 @@ double wscs_pvalue_table_get(const pvalue_table *table, double regret)
         pvalue = exact_pvalue(&table->best, fixed);
     } else {
         double bin = fmax(ceil((tied - table->bins_start) / table->bin_bits), 0);
-        pvalue = bin < BINS ? exp2(table->bins[(size_t)bin]) : 1;
+        pvalue = bin < BINS ? exp2((double)table->bins[(size_t)bin]) : 1;
     }
     return pvalue < table->highest ? pvalue : table->highest;
 }

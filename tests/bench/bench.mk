@@ -7,10 +7,9 @@ JASPAR ?= $(wildcard $(SHARED)/jaspar/JASPAR2024_CORE.jaspar.gz)
 PROTEIN ?= $(sort $(wildcard $(SHARED)/corpus/*/*protein*))
 FLOOR ?= $(firstword $(wildcard $(SHARED)/tools/floor.c) tests/bench/floor.c)
 GENERATOR ?= $(or $(addprefix python3 ,$(wildcard $(SHARED)/tools/make_instance.py)),$(BENCH)/instance)
-SECTIONS ?= machine pairs slowest protein partition ladder long peer
+SECTIONS ?= machine pairs slowest protein partition ladder long peer reading
 
-BENCH_NEEDS = $(BUILD)/wscs $(BENCH)/time_pairs $(BENCH)/instance bench-packages \
-	$(if $(filter peer,$(SECTIONS)),$(BENCH)/venv/installed)
+BENCH_NEEDS = $(BUILD)/wscs $(BENCH)/time_pairs $(BENCH)/instance bench-packages
 BENCH_RUN = WSCS=$(BUILD)/wscs BENCH=$(BENCH) PROTEIN='$(PROTEIN)' FLOOR='$(FLOOR)' \
 	GENERATOR='$(GENERATOR)' CC='$(CC)' CFLAGS='$(CFLAGS)' bash tests/bench/run.sh
 
@@ -28,6 +27,7 @@ test-bench: $(BENCH_NEEDS)
 bench-packages:
 	@{ command -v gnuplot && env time --version; } >/dev/null 2>&1 || \
 		.ci/install-packages gnuplot-nox time
+	@$(if $(filter peer,$(SECTIONS)),.ci/python-env $(BENCH)/venv -r tests/bench/requirements.txt)
 
 $(BENCH)/instance: $(BUILD)/obj/tests/bench/instance.o
 	@mkdir -p $(@D)
@@ -36,9 +36,3 @@ $(BENCH)/instance: $(BUILD)/obj/tests/bench/instance.o
 $(BENCH)/time_pairs: $(BUILD)/obj/tests/bench/time_pairs.o $(BUILD)/libwscs.a
 	@mkdir -p $(@D)
 	$(LINK) $^ $(LIBS) -o $@
-
-$(BENCH)/venv/installed: tests/bench/requirements.txt | bench-packages
-	python3 -c 'import ensurepip' 2>/dev/null || .ci/install-packages python3-venv
-	python3 -m venv $(@D)
-	$(@D)/bin/pip install --quiet --disable-pip-version-check -r $<
-	touch $@

@@ -52,8 +52,8 @@ test_whole_database_has_the_same_bytes_on_any_threads_and_processor() {
 # solve_instance KIND N SEED: leaves the answer in ./table.
 solve_instance() {
     local options
-    python3 "$SHARED/tools/make_instance.py" "$@" >instance.meme 2>options
-    read -ra options <options
+    python3 "$SHARED/tools/make_instance.py" "$@" >instance.meme 2>threshold
+    read -ra options <threshold
     expect_status 0 wscs solve "${options[@]}" --tsv table instance.meme
 }
 

@@ -274,7 +274,7 @@ static void names_stay_text(void **state)
 {
     (void)state;
     enum { FACES = 300 };
-    char faces[4 * FACES + sizeof "end"], *end = faces;
+    char faces[4 * (size_t)FACES + sizeof "end"], *end = faces;
     for (size_t i = 0; i < FACES; i++) end = stpcpy(end, u8"\U0001F600");
     memcpy(end, "end", sizeof "end");
     scene made;

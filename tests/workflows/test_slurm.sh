@@ -12,7 +12,7 @@ on_slurm() {
     timeout 900 snakemake --snakefile "$ROOT/workflows/snakemake/workflow/Snakefile" \
         --profile "$ROOT/workflows/snakemake/profiles/slurm" --configfile config.yaml \
         --slurm-status-command squeue --slurm-no-account \
-        --slurm-init-seconds-before-status-checks 2 --seconds-between-status-checks 2 "$@"
+        --slurm-init-seconds-before-status-checks 2 --seconds-between-status-checks 2
 }
 
 # Prints the state, processors and memory of each job that was sent from this directory.

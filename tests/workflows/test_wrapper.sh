@@ -43,7 +43,7 @@ test_paths_and_options_stay_text() {
 
     expect_single_run "$ODD" solve --rel-score 0.7 --pairs "./$ODD.pairs" \
         --background "./$ODD.background" "./$ODD.1" "./$ODD.2"
-    expect_equal "$(zcat words.fa.gz | record_ids)" Q2__Q1
+    expect_equal "$(record_ids <(zcat words.fa.gz))" Q2__Q1
     expect_equal "$(find .. -name ran)" ''
 }
 
