@@ -21,20 +21,29 @@ jobs_from_here() {
         awk -F'|' -v here="$PWD" '$2 == here { print $1 }' | sort | paste -sd,
 }
 
+# shellcheck disable=SC2016 # the dollar is part of a name
 test_cluster_run_equals_a_single_run() {
-    random_motifs 120 >"it's a \"database\""
+    random_motifs 120 >'the "$new" database'
     cat >config.yaml <<'END'
-motifs: it's a "database"
+motifs: the "$new" database
 output: my results/all pairs
 extra: -z 1000 --strand both
 shards: 3
 threads: 2
 END
     expect_exit 0 on_slurm
-    expect_single_run 'my results/all pairs' solve -z 1000 --strand both "it's a \"database\""
+    expect_single_run 'my results/all pairs' solve -z 1000 --strand both 'the "$new" database'
     local gather='COMPLETED 1 1000M' shard='COMPLETED 2 2000M'
     expect_equal "$(jobs_from_here)" "$gather,$gather,$shard,$shard,$shard"
     expect_text 'my results/all pairs.logs/1-of-3.log' '--threads 2 --max-memory 1500000000'
+}
+
+test_path_that_snakemake_would_misquote_is_refused() {
+    random_motifs 4 >"it's mine"
+    echo "motifs: it's mine" >config.yaml
+    expect_exit 1 on_slurm
+    expect_text log "Rename or link it's mine"
+    expect_equal "$(jobs_from_here)" ''
 }
 
 test_cancelled_job_is_sent_again_with_more_memory() {
