@@ -49,6 +49,8 @@ galaxy:
 END
     (
         cd "$home" || exit
+        # Each job imports Galaxy anew, which takes half a minute without cached bytecode.
+        unset PYTHONDONTWRITEBYTECODE
         PATH=$venv/bin:$PATH GALAXY_CONFIG_FILE=$home/galaxy.yml VIRTUAL_ENV=$venv \
             exec uvicorn --host 127.0.0.1 --port 8080 --no-access-log \
             --factory galaxy.webapps.galaxy.fast_factory:factory
