@@ -11,7 +11,7 @@ test_tool() {
     local tool=$ROOT/workflows/galaxy/wscs.xml
     expect_exit 0 "$VENVS/planemo/bin/planemo" test --engine external_galaxy \
         --galaxy_url "$GALAXY_URL" --galaxy_admin_key "$GALAXY_ADMIN_KEY" \
-        --test_output_json results.json "$tool"
+        --summary compact --test_output_json results.json "$tool"
     expect_text log "All $(grep -c '<test ' "$tool") test(s) executed passed"
     expect_text results.json 'GALAXY_SLOTS'
 }

@@ -17,7 +17,7 @@
         </requirements>
     </xml>
     <xml name="contiguous">
-        <param argument="--contiguous" type="boolean" truevalue="--contiguous" falsevalue="" checked="true" label="Keep each site unbroken" help="Needed for a real binding site. Otherwise other letters may interrupt a site, which can give a shorter sequence."/>
+        <param argument="--contiguous" type="boolean" truevalue="--contiguous" falsevalue="" checked="false" label="Keep each site unbroken" help="Needed for a real binding site. Otherwise other letters may interrupt a site, which can give a shorter sequence."/>
     </xml>
     <xml name="pair_options">
         <param argument="--strand" type="select" label="Strand of the second motif">

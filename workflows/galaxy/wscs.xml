@@ -347,6 +347,17 @@ wscs $command
                 </assert_contents>
             </output>
         </test>
+        <!-- Quotes and shell syntax in an id reach wscs as they were typed -->
+        <test expect_failure="true" expect_exit_code="1">
+            <expand macro="test_motifs"/>
+            <conditional name="task">
+                <param name="command" value="solve"/>
+                <param name="id" value="M1,it's $(echo M2)"/>
+            </conditional>
+            <assert_stderr>
+                <has_text text="it's $(echo M2)"/>
+            </assert_stderr>
+        </test>
         <!-- A damaged file -->
         <test expect_failure="true" expect_exit_code="1">
             <param name="motifs" value="truncated.jaspar" ftype="txt"/>
