@@ -24,6 +24,8 @@ galaxy:
   bootstrap_admin_api_key: "$GALAXY_ADMIN_KEY"
   log_level: INFO
   enable_celery_tasks: false
+  # Puts each job's command line in the test report.
+  expose_dataset_path: true
   # Nothing that would fetch from another host.
   tool_data_table_config_path: $home/tables.xml
   enable_old_display_applications: false
